@@ -6,8 +6,10 @@ import tseslint from 'typescript-eslint';
 // A folder of src/ may import only from the folders after it.
 const layers = [
   'plot',
-  'materials',
-  'analysis',
+  'stages',
+  'fields',
+  'antennas',
+  'sweep',
   'network',
   'radiation',
   'assembly',

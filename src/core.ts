@@ -3,23 +3,20 @@
  *
  * @module microstrip-mom/core
  */
-export { gapExcitation } from './assembly/excitation.js';
-export { galerkinMatrix } from './assembly/galerkin.js';
-export { pointMatchingRow } from './assembly/point-matching.js';
-export { stripImpedance } from './assembly/strip-loss.js';
-export { sampleCurrent } from './geometry/current-samples.js';
-export { gradedMesh } from './geometry/graded-mesh.js';
-export { uniformMesh, type Mesh } from './geometry/mesh.js';
-export type { Gap } from './geometry/strip.js';
-export { greenFunctions, greenTable, interpolateGreen, type GreenTable } from './green/green-functions.js';
-export { groundedSlab, type Slab } from './green/slab.js';
+export type { Mesh } from './geometry/strip/mesh.js';
+export type { Gap } from './geometry/strip/strip.js';
+export type { GreenTable } from './green/green-functions.js';
+export type { Slab } from './green/slab.js';
 export type { Potentials } from './green/spectral.js';
-export { surfaceWaves, type SurfaceWave } from './green/surface-waves.js';
-export { cellIntegral } from './integration/kernel-moments.js';
-export { stripKernel, type StripKernel } from './integration/strip-kernel.js';
-export type { WidthProfile } from './integration/width-profile.js';
+export type { SurfaceWave } from './green/surface-waves.js';
+export type { StripKernel } from './integration/strip/strip-kernel.js';
+export type { WidthProfile } from './integration/strip/width-profile.js';
 export type { ChebyshevTable } from './math/chebyshev-table.js';
 export type { ComplexMatrix, ComplexVector } from './math/complex-array.js';
-export { luFactor, luSolve, type LuFactors } from './solver/lu.js';
-export { toRealMatrices } from './solver/real-form.js';
-export { toeplitzSolve } from './solver/toeplitz.js';
+export type { LuFactors } from './solver/lu.js';
+export { galerkinMatrix, gapExcitation, pointMatchingRow, stripImpedance } from './stages/assembly.js';
+export { greenFunctions, greenTable, groundedSlab, interpolateGreen, surfaceWaves } from './stages/green.js';
+export { cellIntegral, stripKernel } from './stages/integrals.js';
+export { gradedMesh, sampleCurrent, uniformMesh } from './stages/meshes.js';
+export { toRealMatrices } from './stages/real-form.js';
+export { luFactor, luSolve, toeplitzSolve } from './stages/solvers.js';

@@ -3,50 +3,47 @@
  *
  * @module microstrip-mom
  */
-export { analyzeDipole, type DipoleResult } from './analysis/analyze-dipole.js';
-export type { Dipole, DipoleInput, Feed, Method } from './analysis/dipole.js';
+export { analyzeDipole, type DipoleResult } from './antennas/dipole/analyze-dipole.js';
+export type { Dipole, DipoleInput, Method } from './antennas/dipole/dipole.js';
+export type { Feed } from './antennas/strip/strip-input.js';
 export {
   analyzeArray,
   type ArrayResult,
   type ElementResult,
   type PortMatrices,
-} from './analysis/array/analyze-array.js';
-export type { ArrayElement, ArrayInput, PrintedArray } from './analysis/array/array-input.js';
+} from './antennas/array/analyze-array.js';
+export type { ArrayElement, ArrayInput, PrintedArray } from './antennas/array/array-input.js';
 export {
   driveArray,
   steerArray,
   type DriveOptions,
   type ScanPoint,
   type SourceOptions,
-} from './analysis/array/drive-array.js';
-export type { PortCurrents } from './analysis/array/port-currents.js';
-export type { ActiveGap } from './analysis/array/port-drive.js';
-export { rectangularGrid, type Grid } from './analysis/array/rectangular-grid.js';
-export { sweepArray, type ArraySweepPoint, type ArraySweepResult } from './analysis/array/sweep-array.js';
-export { designDipole, type DesignInput } from './analysis/design-dipole.js';
-export { farField, type FarField } from './analysis/far-field.js';
-export { powerBudget, type PowerBudget } from './analysis/power-budget.js';
-export {
-  radiationPattern,
-  type PatternOptions,
-  type RadiationPattern,
-} from './analysis/radiation-pattern.js';
+} from './antennas/array/drive-array.js';
+export type { PortCurrents } from './antennas/array/port-currents.js';
+export type { ActiveGap } from './antennas/array/port-drive.js';
+export { rectangularGrid, type Grid } from './antennas/array/rectangular-grid.js';
+export { sweepArray, type ArraySweepPoint, type ArraySweepResult } from './antennas/array/sweep-array.js';
+export { designDipole, type DesignInput } from './antennas/dipole/design-dipole.js';
+export { farField, type FarField } from './fields/far-field.js';
+export { powerBudget, type PowerBudget } from './fields/power-budget.js';
+export { radiationPattern, type PatternOptions, type RadiationPattern } from './fields/radiation-pattern.js';
 export {
   receiveDipole,
   type PlaneWave,
   type ReceiveInput,
   type ReceiveResult,
-} from './analysis/receive-dipole.js';
-export type { FrequencyRange } from './analysis/sweep/frequencies.js';
-export type { ProgressListener } from './analysis/progress.js';
+} from './antennas/dipole/receive-dipole.js';
+export type { FrequencyRange } from './sweep/frequencies.js';
+export type { ProgressListener } from './input/progress.js';
 export {
   sweepDipole,
   type SweepInput,
   type SweepPoint,
   type SweepResult,
-} from './analysis/sweep/sweep-dipole.js';
-export type { Warning } from './analysis/warnings.js';
-export type { CurrentSample } from './geometry/current-samples.js';
+} from './antennas/dipole/sweep-dipole.js';
+export type { Warning } from './input/warning.js';
+export type { CurrentSample } from './geometry/strip/current-samples.js';
 export type { Conductor } from './green/metal.js';
 export type { Substrate } from './green/slab.js';
 export { InputError, type InputErrorCode } from './input/input-error.js';
@@ -57,4 +54,4 @@ export { readTouchstone } from './network/touchstone/read-touchstone.js';
 export { toTouchstone, type TouchstoneOptions } from './network/touchstone/to-touchstone.js';
 export type { Direction } from './radiation/space-wave.js';
 export type { Band, Resonance } from './network/resonances.js';
-export { laminates, metals, type LaminatePreset, type MetalPreset } from './materials/presets.js';
+export { laminates, metals, type LaminatePreset, type MetalPreset } from './input/presets.js';

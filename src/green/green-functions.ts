@@ -1,5 +1,4 @@
 import { Complex } from 'complex.js';
-import { isRecord, readInRange, readPositive, wrongType } from '../input/read.js';
 import { CHANNELS } from '../math/channels.js';
 import {
   evaluateTable,
@@ -11,7 +10,7 @@ import {
 import type { ComplexLike } from '../math/complex.js';
 import { growingPanels, phaseForTerms } from '../math/panels.js';
 import { airRemainder } from './air.js';
-import { checkSlab, checkWavelengths, isAir, largestWavenumber, type Slab } from './slab.js';
+import { isAir, largestWavenumber, type Slab } from './slab.js';
 import { sommerfeldRemainder, type Remainder } from './sommerfeld.js';
 import type { Potentials } from './spectral.js';
 import { addStaticPart } from './static-part.js';
@@ -49,56 +48,12 @@ function remainderAt(slab: Slab, distances: Float64Array, accuracy: number): Rem
   return isAir(slab) ? airRemainder(slab, distances) : sommerfeldRemainder(slab, distances, accuracy);
 }
 
-function checkDistance(field: string, distance: number, slab: Slab): void {
-  checkSlab(slab);
-  readInRange(field, readPositive(field, distance, 'metres'), {
-    min: 1e-18 / slab.wavenumber,
-    max: Infinity,
-    unit: 'metres',
-  });
-  checkWavelengths(field, distance, slab, MAX_REACH_IN_WAVELENGTHS);
-}
-
-/**
- * The Green functions between two points on the top face, by direct Sommerfeld integration, in 1/m.
- * In free space both would be exp(−jk0ρ)/4πρ.
- *
- * @param slab - From {@link groundedSlab}.
- * @param distance - ρ in metres, up to 300 wavelengths in the dielectric.
- * @example
- * ```ts
- * import { greenFunctions, groundedSlab } from 'microstrip-mom/core';
- *
- * const slab = groundedSlab(9e9, { thickness: 3.175e-3, permittivity: 2.55 });
- * const { vector } = greenFunctions(slab, 0.05 * (299_792_458 / 9e9));
- * console.log(vector.re.toFixed(3), vector.im.toFixed(3)); // 45.693 -4.771
- * ```
- * @group Green functions
- */
+/** Equations (5) and (6) at one distance, by direct integration. */
 export function greenFunctions(slab: Slab, distance: number): Potentials<Complex> {
-  checkDistance('distance', distance, slab);
   return withStaticPart(slab, distance, remainderAt(slab, Float64Array.of(distance), BEST_ACCURACY));
 }
 
-/**
- * Tabulates the Green functions once, so that each later value costs nanoseconds.
- *
- * @param slab - From {@link groundedSlab}.
- * @param reach - The largest distance needed, in metres, up to 300 wavelengths in the dielectric.
- * @param accuracy - From 1e-10, the default, to 1e-3: the error to aim at, relative to the static part. On a thin
- * slab G_V can be far below that part. An impedance needs only about 1e-5, which is several times faster.
- * @example
- * ```ts
- * import { greenTable, groundedSlab } from 'microstrip-mom/core';
- *
- * const table = greenTable(groundedSlab(9e9, { thickness: 3.175e-3, permittivity: 2.55 }), 0.01);
- * console.log(table.remainder.edges.length - 1, 'panels'); // 3 panels
- * ```
- * @group Green functions
- */
-export function greenTable(slab: Slab, reach: number, accuracy: number = BEST_ACCURACY): GreenTable {
-  checkDistance('reach', reach, slab);
-  readInRange('accuracy', accuracy, { min: BEST_ACCURACY, max: 1e-3 });
+export function greenTable(slab: Slab, reach: number, accuracy: number): GreenTable {
   const fastest = largestWavenumber(slab);
   // Over many wavelengths, long panels of a high degree need fewer samples.
   const terms = termsPerOctave(accuracy) + (fastest * reach > 20 ? 6 : 0);
@@ -109,29 +64,7 @@ export function greenTable(slab: Slab, reach: number, accuracy: number = BEST_AC
   return { slab, reach, accuracy, remainder: fitTable(edges, terms, values), scalarOffset };
 }
 
-export function checkGreenTable(table: GreenTable): void {
-  if (!isRecord(table) || !(table.remainder?.coefficients?.length > 0))
-    throw wrongType('table', table, 'the result of greenTable(), or its structuredClone');
-}
-
-/**
- * The values of {@link greenFunctions}, read from a table.
- *
- * @param table - From {@link greenTable}.
- * @param distance - ρ in metres, up to the table's reach.
- * @example
- * ```ts
- * import { greenTable, groundedSlab, interpolateGreen } from 'microstrip-mom/core';
- *
- * const table = greenTable(groundedSlab(9e9, { thickness: 3.175e-3, permittivity: 2.55 }), 0.01);
- * console.log(interpolateGreen(table, 0.05 * (299_792_458 / 9e9)).vector.re.toFixed(3)); // 45.693
- * ```
- * @group Green functions
- */
 export function interpolateGreen(table: GreenTable, distance: number): Potentials<Complex> {
-  checkGreenTable(table);
-  checkDistance('distance', distance, table.slab);
-  readInRange('distance', distance, { min: 0, max: table.reach, unit: "metres, the table's reach" });
   const values = new Float64Array(CHANNELS);
   evaluateTable(table.remainder, Float64Array.of(distance), 1, values);
   return withStaticPart(table.slab, distance, { values, scalarOffset: table.scalarOffset });

@@ -1,16 +1,6 @@
-import { InputError } from '../input/input-error.js';
-import {
-  brief,
-  isRecord,
-  orDefault,
-  readInRange,
-  readObject,
-  readPositive,
-  wrongType,
-} from '../input/read.js';
 import { ZERO, abs, absSquared, complex, div, type ComplexLike } from '../math/complex.js';
 import { SPEED_OF_LIGHT, VACUUM_IMPEDANCE } from '../math/constants.js';
-import { PRESET_NOTES, checkConducts, readConductor, surfaceImpedance, type Conductor } from './metal.js';
+import { surfaceImpedance, type Conductor } from './metal.js';
 
 /**
  * A dielectric slab on a ground plane, both infinite, with vacuum above.
@@ -56,81 +46,21 @@ export interface Slab {
   conductor?: Required<Conductor>;
 }
 
-const MAX_PERMITTIVITY = 1000;
-const MAX_THICKNESS_IN_WAVELENGTHS = 10;
-const FREQUENCIES = { min: 1e-3, max: 1e18, unit: 'hertz' };
-/** Lets a size typed as exactly the limit pass, whatever the rounding. */
-export const LIMIT_SLACK = 1 + 1e-9;
-export const UNIT_HINT =
-  'Sizes are in metres (1.6 mm is 1.6e-3) and frequencies in hertz (2.4 GHz is 2.4e9).';
-
-export function readFrequency(field: string, value: unknown): number {
-  return readInRange(field, readPositive(field, value, 'hertz'), FREQUENCIES);
+/** A checked board, and the frequency in hertz at which it is used. */
+export interface Board {
+  frequency: number;
+  substrate: Required<Substrate>;
+  conductor?: Required<Conductor>;
 }
 
-export function readSubstrate(value: unknown): Required<Substrate> {
-  const fields = readObject('substrate', value, ['thickness', 'permittivity', 'lossTangent'], PRESET_NOTES);
+export function slabOf({ frequency, substrate, conductor }: Board): Slab {
+  const { thickness, permittivity, lossTangent } = substrate;
   return {
-    thickness: readPositive('substrate.thickness', fields.thickness, 'metres'),
-    permittivity: readUpTo('substrate.permittivity', fields.permittivity, 1, MAX_PERMITTIVITY),
-    lossTangent: readUpTo('substrate.lossTangent', orDefault(fields.lossTangent, 0), 0, 1),
+    wavenumber: (2 * Math.PI * frequency) / SPEED_OF_LIGHT,
+    thickness,
+    permittivity: complex(permittivity, 0 - permittivity * lossTangent),
+    ...(conductor && { conductor }),
   };
-}
-
-function readUpTo(field: string, value: unknown, min: number, limit: number): number {
-  const number = readInRange(field, value, { min, max: Infinity });
-  if (number <= limit) return number;
-  throw new InputError(
-    'limit-exceeded',
-    field,
-    value,
-    `the limit is ${limit}. It is a pure ratio, with no unit.`,
-  );
-}
-
-/**
- * Checks a substrate and fixes its frequency.
- *
- * @param frequency - Hertz.
- * @param substrate - Thickness in metres, permittivity and loss tangent.
- * @param conductor - The metal. Default: perfect.
- * @example
- * ```ts
- * import { groundedSlab } from 'microstrip-mom/core';
- *
- * const slab = groundedSlab(2.45e9, { thickness: 1.6e-3, permittivity: 4, lossTangent: 0.02 });
- * console.log(slab.permittivity.im); // -0.08
- * ```
- * @group Green functions
- */
-export function groundedSlab(frequency: number, substrate: Substrate, conductor?: Conductor): Slab {
-  const wavenumber = (2 * Math.PI * readFrequency('frequency', frequency)) / SPEED_OF_LIGHT;
-  const { thickness, permittivity, lossTangent } = readSubstrate(substrate);
-  const slab = { wavenumber, thickness, permittivity: complex(permittivity, 0 - permittivity * lossTangent) };
-  checkWavelengths('substrate.thickness', thickness, slab, MAX_THICKNESS_IN_WAVELENGTHS);
-  if (conductor === undefined) return slab;
-  const metal = readConductor(conductor);
-  checkConducts(metal, wavenumber, permittivity);
-  return { ...slab, conductor: metal };
-}
-
-/** Catches a substrate passed where its slab is due. */
-export function checkSlab(slab: Slab): void {
-  const { wavenumber, thickness, permittivity } = isRecord(slab) ? slab : ({} as Slab);
-  const isSlab = wavenumber > 0 && thickness > 0 && permittivity?.re >= 1 && permittivity.im <= 0;
-  if (!isSlab) throw wrongType('slab', slab, 'the result of groundedSlab(frequency, substrate)');
-}
-
-/** Refuses a size of more than `limit` wavelengths in the dielectric. */
-export function checkWavelengths(field: string, size: number, slab: Slab, limit: number): void {
-  const largest = limit * dielectricWavelength(slab);
-  if (size <= largest * LIMIT_SLACK) return;
-  const remedy = `the limit is ${limit} wavelengths in the dielectric, ${brief(largest)} m at ${describeFrequency(slab)}.`;
-  throw new InputError('limit-exceeded', field, size, `${remedy} ${UNIT_HINT}`);
-}
-
-export function describeFrequency(slab: Slab): string {
-  return `a frequency of ${brief((slab.wavenumber * SPEED_OF_LIGHT) / (2 * Math.PI))} Hz`;
 }
 
 export function dielectricWavelength(slab: Slab): number {

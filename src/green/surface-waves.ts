@@ -1,5 +1,5 @@
 import { findZero } from '../math/roots.js';
-import { checkSlab, type Slab } from './slab.js';
+import type { Slab } from './slab.js';
 
 /**
  * A wave that the slab guides along itself: a pole of the Green functions.
@@ -24,21 +24,8 @@ export interface SurfaceWave {
   airDecay: number;
 }
 
-/**
- * Every surface wave of the slab, taken without its losses. Air has none; any other slab has TM0.
- *
- * @param slab - From {@link groundedSlab}.
- * @example
- * ```ts
- * import { groundedSlab, surfaceWaves } from 'microstrip-mom/core';
- *
- * const waves = surfaceWaves(groundedSlab(30e9, { thickness: 1e-3, permittivity: 12.6 }));
- * console.log(waves.map((wave) => `${wave.name} ${wave.effectiveIndex.toFixed(4)}`).join()); // TM0 2.6375,TE1 1.6633
- * ```
- * @group Green functions
- */
+/** Every surface wave of the slab, taken without its losses. */
 export function surfaceWaves(slab: Slab): SurfaceWave[] {
-  checkSlab(slab);
   const { wavenumber, thickness } = slab;
   const permittivity = slab.permittivity.re;
   // The phase across the slab and the decay above it lie on a circle: radius·(cos angle, sin angle).

@@ -50,3 +50,6 @@ export function matchTo(reference: number, impedance: ComplexLike): Match {
     vswr: Math.max(1, Math.min(vswr, 1 / SMALLEST_POWER_RATIO)),
   };
 }
+
+/** What a tolerance is a share of, in ohms. */
+export const errorScale = (impedance: ComplexLike): number => Math.max(abs(impedance), 50);

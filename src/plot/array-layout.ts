@@ -1,5 +1,5 @@
-import type { ArrayResult } from '../analysis/array/analyze-array.js';
-import type { ArrayInput } from '../analysis/array/array-input.js';
+import type { ArrayResult } from '../antennas/array/analyze-array.js';
+import type { ArrayInput } from '../antennas/array/array-input.js';
 import { isRecord, orDefault, readInRange } from '../input/read.js';
 import { absSquared } from '../math/complex.js';
 import { drawFigure, type LegendEntry } from './drawing/figure.js';

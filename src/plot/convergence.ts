@@ -1,4 +1,4 @@
-import type { DipoleResult } from '../analysis/analyze-dipole.js';
+import type { DipoleResult } from '../antennas/dipole/analyze-dipole.js';
 import { isRecord, readCount, wrongType } from '../input/read.js';
 import type { ComplexLike } from '../math/complex.js';
 import { drawChart } from './drawing/panels.js';

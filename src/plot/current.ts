@@ -1,11 +1,19 @@
-import type { DipoleResult } from '../analysis/analyze-dipole.js';
-import type { ElementResult } from '../analysis/array/analyze-array.js';
-import type { ReceiveResult } from '../analysis/receive-dipole.js';
+import type { ElementResult } from '../antennas/array/analyze-array.js';
+import type { DipoleResult } from '../antennas/dipole/analyze-dipole.js';
+import type { ReceiveResult } from '../antennas/dipole/receive-dipole.js';
 import { ZERO, abs, add, scale, type ComplexLike } from '../math/complex.js';
 import { drawChart } from './drawing/panels.js';
 import type { Point } from './drawing/svg.js';
-import { readHaving, readOptions, readPhasor, readRecords, readTraces, readValue } from './options.js';
-import type { PlotOptions, Traces } from './options.js';
+import {
+  readHaving,
+  readOptions,
+  readPhasor,
+  readRecords,
+  readTraces,
+  readValue,
+  type PlotOptions,
+  type Traces,
+} from './options.js';
 
 interface Sample {
   x: number;

@@ -1,5 +1,5 @@
 import { scaleLinear } from 'd3-scale';
-import type { RadiationPattern } from '../analysis/radiation-pattern.js';
+import type { RadiationPattern } from '../fields/radiation-pattern.js';
 import { InputError } from '../input/input-error.js';
 import { isRecord, orDefault, readChoice, readInRange } from '../input/read.js';
 import { drawFigure, penEntry } from './drawing/figure.js';
@@ -7,8 +7,15 @@ import { drawCurve, penFor } from './drawing/pen.js';
 import { extentOf } from './drawing/ruler.js';
 import { INK, arc, element, group, segment, text, type Box, type Point } from './drawing/svg.js';
 import { formatNumber, textWidth } from './drawing/words.js';
-import { readHaving, readOptions, readRecords, readTraces, readValue } from './options.js';
-import type { PlotOptions, Traces } from './options.js';
+import {
+  readHaving,
+  readOptions,
+  readRecords,
+  readTraces,
+  readValue,
+  type PlotOptions,
+  type Traces,
+} from './options.js';
 
 const QUANTITIES = { gainDbi: 'Gain', directivityDbi: 'Directivity', realizedGainDbi: 'Realized gain' };
 type Quantity = keyof typeof QUANTITIES;

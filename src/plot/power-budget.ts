@@ -1,4 +1,4 @@
-import type { PowerBudget } from '../analysis/power-budget.js';
+import type { PowerBudget } from '../fields/power-budget.js';
 import { orDefault, readInRange } from '../input/read.js';
 import { drawFigure } from './drawing/figure.js';
 import { PANEL_MARGIN, drawXAxis } from './drawing/panels.js';

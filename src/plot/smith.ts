@@ -1,4 +1,4 @@
-import type { DipoleResult } from '../analysis/analyze-dipole.js';
+import type { DipoleResult } from '../antennas/dipole/analyze-dipole.js';
 import { ONE, abs, complex, scale, type ComplexLike } from '../math/complex.js';
 import { reflectionOf } from '../network/reflection.js';
 import { drawFigure, penEntry } from './drawing/figure.js';

@@ -1,6 +1,6 @@
 // Sweeps of every kind, brought to one reference impedance.
-import type { ArraySweepResult } from '../analysis/array/sweep-array.js';
-import type { SweepResult } from '../analysis/sweep/sweep-dipole.js';
+import type { ArraySweepResult } from '../antennas/array/sweep-array.js';
+import type { SweepResult } from '../antennas/dipole/sweep-dipole.js';
 import { InputError } from '../input/input-error.js';
 import { isRecord, readInRange, readList, wrongType } from '../input/read.js';
 import { entryAt, matrixOf } from '../math/blocks.js';

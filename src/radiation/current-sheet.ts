@@ -1,7 +1,7 @@
 // Currents on the top face, as the far field and the surface waves see them: through their Fourier transform.
-import { extentOf } from '../geometry/placement.js';
+import { extentOf } from '../geometry/strip/placement.js';
 import { largestWavenumber, type Slab } from '../green/slab.js';
-import { DISTRIBUTIONS, type WidthProfile } from '../integration/width-profile.js';
+import { DISTRIBUTIONS, type WidthProfile } from '../integration/strip/width-profile.js';
 import { CHANNELS } from '../math/channels.js';
 import { evaluateTable } from '../math/chebyshev-table.js';
 import { absSquared, type ComplexLike } from '../math/complex.js';

@@ -1,4 +1,4 @@
-import type { CurrentSample } from '../geometry/current-samples.js';
+import type { CurrentSample } from '../geometry/strip/current-samples.js';
 import { CHANNELS } from '../math/channels.js';
 import { fitTable, samplePoints, type ChebyshevTable } from '../math/chebyshev-table.js';
 import type { ComplexLike } from '../math/complex.js';

@@ -1,6 +1,6 @@
 // On an endless lossy board every surface wave ends as heat, so telling the two apart is a convention. It is stated
 // under "Where the power goes" in the theory page.
-import { groundResistance, lineReactance, stripImpedance } from '../assembly/strip-loss.js';
+import { groundResistance, lineReactance, stripImpedance } from '../assembly/strip/strip-loss.js';
 import { isLossless } from '../green/slab.js';
 import type { CurrentSheet } from './current-sheet.js';
 

@@ -1,8 +1,8 @@
-import { projectField } from '../assembly/excitation.js';
-import type { Mesh } from '../geometry/mesh.js';
+import { projectField } from '../assembly/strip/excitation.js';
+import type { Mesh } from '../geometry/strip/mesh.js';
 import type { Slab } from '../green/slab.js';
 import { planeWaveFactors } from '../green/spectral.js';
-import { DISTRIBUTIONS } from '../integration/width-profile.js';
+import { DISTRIBUTIONS } from '../integration/strip/width-profile.js';
 import { mul, phasor, scale } from '../math/complex.js';
 import type { ComplexVector } from '../math/complex-array.js';
 import { termsForWave } from '../math/panels.js';

@@ -1,21 +1,8 @@
-import { InputError } from '../input/input-error.js';
 import type { ComplexMatrix, ComplexVector } from '../math/complex-array.js';
-import {
-  checkArray,
-  checkCount,
-  checkFinite,
-  checkShape,
-  checkObject,
-  checkParts,
-  checkVector,
-  isFiniteVector,
-  overflow,
-  singularMatrix,
-} from './check.js';
 import { factorColumns, solveLower, solveUpper } from './elimination.js';
+import { isFiniteVector, overflow, singularMatrix } from './failure.js';
 import { openSheet } from './kernel/open-sheet.js';
 import { readBlock, span, writeBlock } from './kernel/sheet.js';
-import { MAX_DENSE_UNKNOWNS } from './limits.js';
 import { substitute } from './substitution.js';
 
 /** A pivot that is this fraction of its row is far above rounding error, and needs no closer look. */
@@ -45,37 +32,17 @@ export interface LuFactors {
   rowOrder: number[];
 }
 
-/**
- * Factors a square complex matrix by blocked Gaussian elimination with scaled partial pivoting, in O(N³) time.
- * It uses WebAssembly SIMD where that can run, and plain JavaScript elsewhere.
- *
- * @param matrix - At most 4,000 rows, with finite entries in any unit. It is not changed.
- * @returns The factors, for any number of calls to {@link luSolve}.
- * @throws `InputError` for a malformed matrix, with code `singular-matrix` if a pivot is lost in rounding error.
- * @example
- * ```ts
- * import { luFactor } from 'microstrip-mom/core';
- *
- * const matrix = { rows: 2, columns: 2, re: Float64Array.of(4, 1, 2, 3), im: new Float64Array(4) };
- * console.log([...luFactor(matrix).re]); // [ 4, 1, 0.5, 2.5 ]
- * ```
- * @group Solvers
- */
+/** Blocked Gaussian elimination with scaled partial pivoting. */
 export function luFactor(matrix: ComplexMatrix): LuFactors {
-  const checked = checkShape(matrix, 'matrix');
-  const size = checked.rows;
-  if (checked.columns !== size) {
-    const remedy = `it must equal matrix.rows, ${size}: only a square matrix can be factored.`;
-    throw new InputError('out-of-range', 'matrix.columns', checked.columns, remedy);
-  }
+  const size = matrix.rows;
   const all = span(0, size);
   const whole = { rows: all, columns: all };
   const rowOrder: number[] = [];
   for (let row = 0; row < size; row++) rowOrder.push(row);
 
-  const rowWeights = weighRows(checked);
+  const rowWeights = weighRows(matrix);
   const sheet = openSheet(size + 1, size);
-  writeBlock(sheet, whole, checked);
+  writeBlock(sheet, whole, matrix);
   factorColumns(sheet, all, { rowOrder, rowWeights });
   const { re, im } = readBlock(sheet, whole);
   const factors = { size, re, im, rowOrder };
@@ -83,17 +50,14 @@ export function luFactor(matrix: ComplexMatrix): LuFactors {
   return factors;
 }
 
-/** Weights that make the choice of pivots independent of the unit of each equation. Refuses bad entries. */
+/** Weights that make the choice of pivots independent of the unit of each equation. */
 function weighRows({ rows, columns, re, im }: ComplexMatrix): Float64Array {
   const weights = new Float64Array(rows);
   for (let row = 0; row < rows; row++) {
     let sum = 0;
     for (let at = row * columns, end = at + columns; at < end; at++)
       sum += Math.abs(re[at]) + Math.abs(im[at]);
-    if (!Number.isFinite(sum)) {
-      checkFinite({ re, im }, 'matrix');
-      throw overflow('matrix', { re, im });
-    }
+    if (!Number.isFinite(sum)) throw overflow('matrix', { re, im });
     weights[row] = 1 / sum;
   }
   return weights;
@@ -115,62 +79,15 @@ function checkPivots({ size, re, im }: LuFactors, rowWeights: Float64Array, matr
   }
 }
 
-/**
- * Solves A x = b from the factors of A, in O(N²) time.
- *
- * @param factors - From {@link luFactor}.
- * @param vector - The right side b, with one finite entry for each unknown. It is not changed.
- * @returns x, in the unit of b divided by the unit of A: amperes for volts and ohms.
- * @throws `InputError` for malformed factors, a vector that does not fit them, or a solution that overflows.
- * @example
- * ```ts
- * import { luFactor, luSolve } from 'microstrip-mom/core';
- *
- * const ohms = { rows: 2, columns: 2, re: Float64Array.of(2, 0, 0, 0), im: Float64Array.of(0, 0, 0, 4) };
- * const amperes = luSolve(luFactor(ohms), { re: Float64Array.of(1, 1), im: new Float64Array(2) });
- * console.log(amperes.re[0], amperes.im[1]); // 0.5 -0.25
- * ```
- * @group Solvers
- */
 export function luSolve(factors: LuFactors, vector: ComplexVector): ComplexVector {
-  const checked = checkFactors(factors);
-  const solution = substitute(checked, checked.rowOrder, checkVector(vector, 'vector', checked.size));
+  const solution = substitute(factors, factors.rowOrder, vector);
   if (isFiniteVector(solution)) return solution;
-  // A bad entry in the factors always reaches the solution, so sound factors are spared this scan.
-  checkFinite(checked, 'factors');
   throw overflow('vector', vector);
 }
 
-function checkFactors(value: unknown): LuFactors {
-  const factors = checkObject(value, 'factors', 'the result of luFactor');
-  if (factors.rowOrder === undefined) {
-    throw new InputError('missing-field', 'factors.rowOrder', undefined, 'factors must come from luFactor.');
-  }
-  const size = checkCount(factors.size, 'factors.size', MAX_DENSE_UNKNOWNS);
-  const rowOrder: number[] = [];
-  const taken = new Uint8Array(size);
-  for (const row of checkArray(factors.rowOrder, 'factors.rowOrder', size)) {
-    if (taken[row] !== 0) {
-      const remedy = `each row from 0 to ${size - 1} must appear once, as luFactor leaves them.`;
-      throw new InputError('out-of-range', `factors.rowOrder[${rowOrder.length}]`, row, remedy);
-    }
-    taken[row] = 1;
-    rowOrder.push(row);
-  }
-  return { size, rowOrder, ...checkParts(factors, 'factors', size * size) };
-}
-
-/** Solves A X = B for every column of B at once. For internal callers: the factors are trusted. */
+/** Solves A X = B for every column of B at once. */
 export function luSolveMany(factors: LuFactors, rightSides: ComplexMatrix): ComplexMatrix {
   const { size, re, im, rowOrder } = factors;
-  if (rightSides.rows !== size) {
-    throw new InputError(
-      'out-of-range',
-      'rightSides.rows',
-      rightSides.rows,
-      `it must be ${size} to fit the system.`,
-    );
-  }
   // The sheet is [ LU | P B ].
   const rows = span(0, size);
   const columns = span(size, size + rightSides.columns);
@@ -183,6 +100,5 @@ export function luSolveMany(factors: LuFactors, rightSides: ComplexMatrix): Comp
   solveUpper(sheet, rows, columns);
   const solutions = readBlock(sheet, { rows, columns });
   if (isFiniteVector(solutions)) return solutions;
-  checkFinite(rightSides, 'rightSides');
   throw overflow('rightSides', rightSides);
 }

@@ -1,4 +1,3 @@
-import { InputError } from '../input/input-error.js';
 import type { ComplexMatrix } from '../math/complex-array.js';
 import { openSheet } from './kernel/open-sheet.js';
 import { readBlock, span, writeBlock } from './kernel/sheet.js';
@@ -6,11 +5,8 @@ import { readBlock, span, writeBlock } from './kernel/sheet.js';
 /** The inner dimension goes through the sheet in slices, so that the sheet is little larger than the product. */
 const MAX_SLICE = 128;
 
-/** The matrix product a b. For internal callers: the entries are trusted to be finite. */
+/** The matrix product a b. */
 export function multiply(a: ComplexMatrix, b: ComplexMatrix): ComplexMatrix {
-  if (b.rows !== a.columns) {
-    throw new InputError('out-of-range', 'b.rows', b.rows, `it must equal a.columns, ${a.columns}.`);
-  }
   // The sheet is [ unused, slice of b ; slice of a, −a b ].
   const slice = Math.min(MAX_SLICE, a.columns);
   const rows = span(slice, slice + a.rows);

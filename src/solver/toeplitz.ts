@@ -1,9 +1,8 @@
 import { InputError } from '../input/input-error.js';
 import { zeroMatrix, type ComplexMatrix, type ComplexVector } from '../math/complex-array.js';
-import { checkLeadingVector, checkVector, isFiniteVector, overflow, singularMatrix } from './check.js';
 import { conjugateResidualInverse } from './conjugate-residual.js';
+import { isFiniteVector, overflow, singularMatrix } from './failure.js';
 import { levinsonInverse } from './levinson.js';
-import { MAX_TOEPLITZ_UNKNOWNS } from './limits.js';
 import { luFactor, luSolve } from './lu.js';
 import { isDetermined, largestPart, solveByRefinement, type ToeplitzSystem } from './refinement.js';
 import { toeplitzBuilder, type ToeplitzBuilder } from './toeplitz-product.js';
@@ -20,29 +19,10 @@ const MAX_DENSE_RECOVERY = 600;
  */
 const SHIFTS = [1e-6, 1e-9, 1e-4, 1e-2];
 
-/**
- * Solves T x = b for a complex symmetric (not Hermitian) Toeplitz matrix, T[i, j] = firstRow[|i − j|], in O(N²) time
- * and O(N) memory. Above 100 unknowns it uses Levinson's recursion, checks the residual, and recovers if the recursion breaks down.
- * Real parts far smaller than the imaginary ones, such as a tiny radiation resistance, keep their own accuracy.
- *
- * @param firstRow - From 1 to 20,000 finite entries, in any unit. It is not changed.
- * @param vector - The right side b, of the same length. It is not changed.
- * @returns x, in the unit of b divided by the unit of T: amperes for volts and ohms.
- * @throws `InputError` for malformed vectors, with code `singular-matrix` if no solution is found to working precision.
- * @example
- * ```ts
- * import { toeplitzSolve } from 'microstrip-mom/core';
- *
- * const firstRow = { re: Float64Array.of(2, 1, 0), im: new Float64Array(3) };
- * const solution = toeplitzSolve(firstRow, { re: Float64Array.of(4, 8, 8), im: new Float64Array(3) });
- * console.log([...solution.re].map((value) => value.toFixed(3))); // [ '1.000', '2.000', '3.000' ]
- * ```
- * @group Solvers
- */
+/** Solves T x = b for the complex symmetric T[i, j] = firstRow[|i − j|]. */
 export function toeplitzSolve(firstRow: ComplexVector, vector: ComplexVector): ComplexVector {
-  const row = normalize(checkLeadingVector(firstRow, 'firstRow', MAX_TOEPLITZ_UNKNOWNS));
-  const size = row.scaled.re.length;
-  const right = normalize(checkVector(vector, 'vector', size));
+  const [row, right] = [normalize(firstRow), normalize(vector)];
+  const size = firstRow.re.length;
 
   const solution = (size <= MAX_DENSE_FIRST ? solveDense : solveStructured)(row.scaled, right.scaled);
   if (!solution) throw singularMatrix('firstRow', firstRow);

@@ -1,9 +1,9 @@
 import { Complex } from 'complex.js';
 import { expect, it } from 'vitest';
-import { mutualIntegrator } from '../../src/assembly/mutual-block.js';
+import { mutualIntegrator } from '../../src/assembly/strip/mutual-block.js';
 import { compositeRule } from '../../src/math/legendre.js';
 import { greenTable } from '../../src/green/green-functions.js';
-import { groundedSlab } from '../../src/green/slab.js';
+import { groundedSlab } from '../../src/stages/green.js';
 import { SPEED_OF_LIGHT } from '../support/boards.js';
 import { expectClose } from '../support/close.js';
 

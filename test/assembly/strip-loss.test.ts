@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { groundResistance, stripImpedance } from '../../src/assembly/strip-loss.js';
-import { groundedSlab } from '../../src/green/slab.js';
+import { groundResistance } from '../../src/assembly/strip/strip-loss.js';
+import { stripImpedance } from '../../src/core.js';
+import { groundedSlab } from '../../src/stages/green.js';
 import { expectRefusal } from '../input/refusal.js';
-import filaments from '../materials/filaments.json';
+import filaments from '../reference/filaments.json';
 import { logUniform } from '../support/boards.js';
 import { expectClose } from '../support/close.js';
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { sampleCurrent, uniformMesh } from '../../src/core.js';
-import { piecewiseCurrent, squaredNorm } from '../../src/geometry/basis.js';
+import { piecewiseCurrent, squaredNorm } from '../../src/geometry/strip/basis.js';
 import { expectClose } from '../support/close.js';
 
 test.each([0, 1])('at degree %i the samples are the coefficients, between two zeros', (degree) => {

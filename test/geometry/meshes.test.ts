@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { gradedMesh, uniformMesh } from '../../src/core.js';
-import { FINEST_LEVEL, ladderMesh } from '../../src/geometry/graded-mesh.js';
+import { FINEST_LEVEL, ladderMesh } from '../../src/geometry/strip/graded-mesh.js';
 import { logUniform, uniform } from '../support/boards.js';
 
 const strips = fc

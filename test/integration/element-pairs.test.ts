@@ -1,6 +1,6 @@
 import { describe, test } from 'vitest';
 import { greenTable, groundedSlab, stripKernel } from '../../src/core.js';
-import { pairIntegrator } from '../../src/integration/element-pairs.js';
+import { pairIntegrator } from '../../src/integration/strip/element-pairs.js';
 import { legendreValues } from '../../src/math/legendre.js';
 import { SPEED_OF_LIGHT } from '../support/boards.js';
 import { expectClose } from '../support/close.js';

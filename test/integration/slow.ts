@@ -1,5 +1,5 @@
 // Integrals by brute force: Gauss panels that shrink toward the singular point, and no closed form.
-import { evaluateKernel } from '../../src/integration/strip-kernel.js';
+import { evaluateKernel } from '../../src/integration/strip/strip-kernel.js';
 import { compositeRule } from '../../src/math/legendre.js';
 
 /** Points and weights on [0, 1], crowded toward 0. */

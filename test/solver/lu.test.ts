@@ -145,8 +145,5 @@ onBothKernels('dense solver', (solver) => {
     expect(attempt(solver.luFactor(realMatrix([[1e-200]])), { re: [1e200], im: [0] })).toBe(
       'out-of-range vector',
     );
-    expect(refusal(() => solver.luSolveMany(factors, randomMatrix(3, 2)))).toBe(
-      'out-of-range rightSides.rows',
-    );
   });
 });

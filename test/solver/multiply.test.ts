@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { naiveProduct, onBothKernels, partError, randomMatrix, refusal, relativeError } from './support.js';
+import { naiveProduct, onBothKernels, partError, randomMatrix, relativeError } from './support.js';
 
 onBothKernels('multiply', (solver) => {
   it('agrees with the triple loop for any shape', () => {
@@ -23,11 +23,5 @@ onBothKernels('multiply', (solver) => {
     const [a, b] = [3, 4].map((seed) => randomMatrix(30, 30, seed));
     for (const matrix of [a, b]) matrix.re = matrix.re.map((value) => value * 1e-12);
     expect(partError(solver.multiply(a, b), naiveProduct(a, b))).toBeLessThan(1e-13);
-  });
-
-  it('refuses shapes that do not fit', () => {
-    expect(refusal(() => solver.multiply(randomMatrix(2, 3), randomMatrix(2, 3)))).toBe(
-      'out-of-range b.rows',
-    );
   });
 });

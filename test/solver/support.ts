@@ -13,7 +13,7 @@ export function onBothKernels(title, suite) {
         solver,
         await import('../../src/solver/lu.js'),
         await import('../../src/solver/multiply.js'),
-        await import('../../src/solver/toeplitz.js'),
+        await import('../../src/stages/solvers.js'),
       );
     });
     afterAll(() => vi.unstubAllGlobals());

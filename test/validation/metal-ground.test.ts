@@ -1,7 +1,7 @@
 import { Complex } from 'complex.js';
 import fc from 'fast-check';
 import { describe, it } from 'vitest';
-import { groundedSlab } from '../../src/green/slab.js';
+import { groundedSlab } from '../../src/stages/green.js';
 import { planeWaveFactors, spectralPotentials } from '../../src/green/spectral.js';
 import { logUniform, SPEED_OF_LIGHT, uniform } from '../support/boards.js';
 import { expectClose } from '../support/close.js';

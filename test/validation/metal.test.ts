@@ -1,7 +1,7 @@
 import { Complex } from 'complex.js';
 import { describe, expect, it } from 'vitest';
 import { analyzeDipole } from '../../src/index.js';
-import filaments from '../materials/filaments.json';
+import filaments from '../reference/filaments.json';
 import { expectClose } from '../support/close.js';
 import wires from './nec2c/lossy-wires.json';
 

@@ -2,7 +2,7 @@ import { Complex } from 'complex.js';
 import { orDefault, readCount, readObject } from '../../input/read.js';
 import { entryAt, matrixOf } from '../../math/blocks.js';
 import type { ComplexLike } from '../../math/complex.js';
-import { normalise, scatteringFromNormalised } from './convert.js';
+import { normalise, scatteringFromNormalised } from '../conversions.js';
 import { MAX_PORTS, type TouchstoneData } from './data.js';
 import { decode } from './decode.js';
 import { counted, faultAt } from './lines.js';

@@ -3,8 +3,8 @@ import { RESISTANCES, orDefault, readChoice, readInRange, readObject, readText }
 import { entryAt } from '../../math/blocks.js';
 import type { ComplexLike } from '../../math/complex.js';
 import type { ComplexMatrix } from '../../math/complex-array.js';
+import { renormalise } from '../conversions.js';
 import { commentLines } from './comment.js';
-import { renormalise } from './convert.js';
 import { MAX_FILE_SIZE } from './data.js';
 import { FORMATS, FREQUENCY_UNITS, spellFrequency, toPair, type Format } from './notation.js';
 import { readSweep } from './read-sweep.js';

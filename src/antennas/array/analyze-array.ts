@@ -1,0 +1,172 @@
+import type { Complex } from 'complex.js';
+import type { CurrentSample } from '../../geometry/strip/current-samples.js';
+import { nearestNeighbours } from '../../geometry/strip/placement.js';
+import { slabOf } from '../../green/slab.js';
+import { readProgress } from '../../input/progress.js';
+import { readComplex } from '../../input/read.js';
+import type { Warning } from '../../input/warning.js';
+import { entryAt, matrixOf } from '../../math/blocks.js';
+import { mul, scale } from '../../math/complex.js';
+import type { ComplexMatrix } from '../../math/complex-array.js';
+import { scatteringFromImpedance, toComplexRows } from '../../network/ports.js';
+import { closeStripsWarning, modelWarnings, toleranceWarning } from '../strip/warnings.js';
+import { isPort, readArray, type ArrayInput, type PrintedArray } from './array-input.js';
+import { solvedShareOf } from './array-system.js';
+import { storePortCurrents, stripCurrents, type PortCurrents } from './port-currents.js';
+import { activeGap, drivePorts, type ActiveGap } from './port-drive.js';
+import { solveArray, type ArraySolution } from './solve-array.js';
+
+/**
+ * One strip of an array while all the sources are on.
+ *
+ * @example
+ * ```ts
+ * import { analyzeArray, type ElementResult } from 'microstrip-mom';
+ *
+ * const strips = [0, 16e-3].map((y) => ({ x: 0, y, length: 10.5e-3, width: 0.5e-3 }));
+ * const result = analyzeArray({ frequency: 9e9, substrate: { thickness: 3.175e-3, permittivity: 2.55 }, elements: strips });
+ * const second: ElementResult = result.elements[1];
+ * console.log(second.port, second.current[0].x); // 1 -0.00525
+ * ```
+ * @group Arrays
+ */
+export interface ElementResult extends ActiveGap {
+  /** Its row in the port matrices, or null if it has a load. */
+  port: number | null;
+  /** As in {@link DipoleResult.basisDegree}. */
+  basisDegree: number;
+  /** The current along the strip, with x from the strip's own centre. */
+  current: CurrentSample[];
+}
+
+/**
+ * An array as a network of ports, whatever drives it.
+ *
+ * @example
+ * ```ts
+ * import { analyzeArray, type PortMatrices } from 'microstrip-mom';
+ *
+ * const strips = [0, 16e-3].map((y) => ({ x: 0, y, length: 10.5e-3, width: 0.5e-3 }));
+ * const result = analyzeArray({ frequency: 9e9, substrate: { thickness: 3.175e-3, permittivity: 2.55 }, elements: strips });
+ * const { scatteringMatrix }: PortMatrices = result;
+ * console.log((20 * Math.log10(scatteringMatrix[1][0].abs())).toFixed(0)); // -17
+ * ```
+ * @group Arrays
+ */
+export interface PortMatrices {
+  /** Z between the ports, in ohms, with the loads in place. */
+  impedanceMatrix: Complex[][];
+  /** S, against `referenceImpedance`. */
+  scatteringMatrix: Complex[][];
+  /** How far an entry of `impedanceMatrix` may be from the exact solution of the model, in ohms. */
+  errorEstimate: number;
+}
+
+/**
+ * What {@link analyzeArray} finds. It is plain data, and survives `structuredClone` and JSON.
+ *
+ * @example
+ * ```ts
+ * import { analyzeArray, type ArrayResult } from 'microstrip-mom';
+ *
+ * const strips = [0, 16e-3].map((y) => ({ x: 0, y, length: 10.5e-3, width: 0.5e-3 }));
+ * const result = analyzeArray({ frequency: 9e9, substrate: { thickness: 3.175e-3, permittivity: 2.55 }, elements: strips });
+ * const { elements, warnings }: ArrayResult = result;
+ * console.log(elements.length, warnings.length); // 2 0
+ * ```
+ * @group Arrays
+ */
+export interface ArrayResult extends PortMatrices {
+  /** The input, with its defaults filled in. */
+  input: PrintedArray;
+  /** Each strip, in the order given, for the feed voltages of `input`. */
+  elements: ElementResult[];
+  /** What {@link driveArray} needs to change the sources without solving again. */
+  portCurrents: PortCurrents;
+  /** Each kind of warning once, for the first strip that has it. */
+  warnings: Warning[];
+}
+
+/**
+ * Solves parallel strips anywhere on the slab, with all their coupling through space and surface waves.
+ *
+ * @param input - Sizes in metres, frequency in hertz.
+ * @throws {@link InputError} for input that is malformed or past a limit, or strips that touch.
+ * @example
+ * ```ts
+ * import { analyzeArray } from 'microstrip-mom';
+ *
+ * const strips = [0, 16e-3].map((y) => ({ x: 0, y, length: 10.5e-3, width: 0.5e-3 }));
+ * const result = analyzeArray({ frequency: 9e9, substrate: { thickness: 3.175e-3, permittivity: 2.55 }, elements: strips });
+ * const mutual = result.impedanceMatrix[0][1];
+ * console.log(mutual.re.toFixed(1), mutual.im.toFixed(1)); // 5.4 -5.2
+ * ```
+ * @group Arrays
+ */
+export function analyzeArray(input: ArrayInput): ArrayResult {
+  const array = readArray(input);
+  const onProgress = readProgress(input.onProgress);
+  const solution = solveArray(array, onProgress);
+  const portCurrents = storePortCurrents(solution);
+  const result = {
+    input: array,
+    ...portMatrices(array, solution),
+    elements: drivenElements(array, solution.impedance, portCurrents),
+    portCurrents,
+    warnings: arrayWarnings(array, solution),
+  };
+  onProgress(1);
+  return result;
+}
+
+export function portMatrices(
+  { referenceImpedance }: PrintedArray,
+  { impedance, errorEstimate }: ArraySolution,
+): PortMatrices {
+  const scattering = scatteringFromImpedance(impedance, referenceImpedance);
+  return {
+    impedanceMatrix: toComplexRows(impedance),
+    scatteringMatrix: toComplexRows(scattering),
+    errorEstimate,
+  };
+}
+
+export function drivenElements(
+  array: PrintedArray,
+  impedance: ComplexMatrix,
+  stored: PortCurrents,
+): ElementResult[] {
+  const ports = array.elements.filter(isPort);
+  const sources = {
+    voltages: matrixOf(ports.length, 1, (port) => readComplex('feed.voltage', ports[port].feed.voltage)),
+    impedance: readComplex('sourceImpedance', array.sourceImpedance),
+  };
+  const { volts, amperes } = drivePorts(impedance, sources);
+  return stripCurrents(array, stored, amperes).map(({ gapCurrent, ...along }, i) => {
+    const { load } = array.elements[i];
+    if (load !== undefined) {
+      // Across a gap that is as good as open the voltage is settled, and the current falls with the load.
+      const ohms = readComplex('load', load);
+      const current = scale(gapCurrent, solvedShareOf(ohms));
+      const voltage = mul(ohms, scale(current, -1));
+      return { port: null, ...activeGap(voltage, current, array.referenceImpedance), ...along };
+    }
+    const port = ports.indexOf(array.elements[i]);
+    return {
+      port,
+      ...activeGap(entryAt(volts, port, 0), entryAt(amperes, port, 0), array.referenceImpedance),
+      ...along,
+    };
+  });
+}
+
+export function arrayWarnings(array: PrintedArray, { reached }: ArraySolution): Warning[] {
+  const { elements, tolerance } = array;
+  const slab = slabOf(array);
+  const all = nearestNeighbours(elements).flatMap(({ index, distance }, i) => [
+    ...modelWarnings(`elements[${i}].`, elements[i], slab),
+    ...(distance < elements[i].width * (1 - 1e-9) ? [closeStripsWarning(i, index, distance)] : []),
+  ]);
+  const firsts = all.filter(({ code }, i) => all.findIndex((other) => other.code === code) === i);
+  return reached > tolerance ? [...firsts, toleranceWarning(tolerance, reached)] : firsts;
+}

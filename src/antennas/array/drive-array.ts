@@ -1,0 +1,215 @@
+import { slabOf } from '../../green/slab.js';
+import { InputError } from '../../input/input-error.js';
+import {
+  orDefault,
+  readAmplitude,
+  readComplex,
+  readCount,
+  readList,
+  readObject,
+  type Fields,
+} from '../../input/read.js';
+import { entryAt, matrixOf } from '../../math/blocks.js';
+import { ONE, absSquared, complex, mul, phasor, type ComplexLike } from '../../math/complex.js';
+import { toComplexRows } from '../../network/ports.js';
+import { RADIANS_PER_DEGREE, type Direction } from '../../radiation/space-wave.js';
+import { readDirection } from '../direction-input.js';
+import { readLoad } from '../port-input.js';
+import { drivenElements, type ArrayResult } from './analyze-array.js';
+import { isPort, type PrintedArray } from './array-input.js';
+import { activeGap, drivePorts, type ActiveGap } from './port-drive.js';
+import { readArrayResult } from './read-array-result.js';
+
+/**
+ * The sources behind an array's ports.
+ *
+ * @example
+ * ```ts
+ * import type { SourceOptions } from 'microstrip-mom';
+ *
+ * const tapered: SourceOptions = { voltages: [0.5, 1, 1, 0.5], sourceImpedance: 75 };
+ * console.log(tapered.voltages?.length); // 4
+ * ```
+ * @group Arrays
+ */
+export interface SourceOptions {
+  /** Open-circuit peak volts, one for each port, before any steering. Default: all 1. */
+  voltages?: readonly (number | ComplexLike)[];
+  /** Ohms in series with each source. Default: the result's `referenceImpedance`. */
+  sourceImpedance?: number | ComplexLike;
+}
+
+/**
+ * One way to drive an array.
+ *
+ * @example
+ * ```ts
+ * import type { DriveOptions } from 'microstrip-mom';
+ *
+ * const tilted: DriveOptions = { steer: { thetaDeg: 30, phiDeg: 90 } };
+ * console.log(tilted.steer?.thetaDeg); // 30
+ * ```
+ * @group Arrays
+ */
+export interface DriveOptions extends SourceOptions {
+  /** Phases the sources to point the beam this way. */
+  steer?: Direction;
+  /** In place of `voltages`: 1 V on this port alone, the others ending in `sourceImpedance`. This gives its embedded pattern. */
+  port?: number;
+}
+
+/**
+ * The ports of an array that is steered one way.
+ *
+ * @example
+ * ```ts
+ * import { analyzeArray, steerArray, type ScanPoint } from 'microstrip-mom';
+ *
+ * const strips = [0, 16e-3].map((y) => ({ x: 0, y, length: 10.5e-3, width: 0.5e-3 }));
+ * const result = analyzeArray({ frequency: 9e9, substrate: { thickness: 3.175e-3, permittivity: 2.55 }, elements: strips });
+ * const [broadside]: ScanPoint[] = steerArray(result, { angles: [{ thetaDeg: 0, phiDeg: 0 }] });
+ * console.log(broadside.ports[0].activeImpedance.re.toFixed(0)); // 29
+ * ```
+ * @group Arrays
+ */
+export interface ScanPoint extends Direction {
+  /** Each port, in order. */
+  ports: ActiveGap[];
+}
+
+/** Each port at each angle costs about 300 bytes. */
+const MOST_SCAN_ENTRIES = 2_000_000;
+
+function readSources(
+  array: PrintedArray,
+  fields: Fields<keyof SourceOptions>,
+): { voltages: ComplexLike[]; sourceImpedance: number | ComplexLike } {
+  const ports = array.elements.filter(isPort).length;
+  const given = readList('voltages', orDefault(fields.voltages, new Array(ports).fill(ONE)), Infinity);
+  if (given.length !== ports)
+    throw new InputError('out-of-range', 'voltages', given, `it must hold ${ports}, one for each port.`);
+  const voltages = given.map((value, i) =>
+    readComplex('voltage', readAmplitude(`voltages[${i}]`, value, 'volts', 0)),
+  );
+  if (voltages.every((voltage) => absSquared(voltage) === 0)) {
+    throw new InputError('out-of-range', 'voltages', given, 'at least one must not be zero.');
+  }
+  return {
+    voltages,
+    sourceImpedance: readLoad('sourceImpedance', orDefault(fields.sourceImpedance, array.referenceImpedance)),
+  };
+}
+
+/** For each port, the phase that brings its strip's centre in step with the others toward a direction. */
+function steeringOf(array: PrintedArray): (direction: Direction) => ComplexLike[] {
+  const { wavenumber } = slabOf(array);
+  const ports = array.elements.filter(isPort);
+  return ({ thetaDeg, phiDeg }) => {
+    const radial = wavenumber * Math.sin(thetaDeg * RADIANS_PER_DEGREE);
+    const phi = (phiDeg % 360) * RADIANS_PER_DEGREE;
+    return ports.map(({ x, y }) => phasor(-radial * (x * Math.cos(phi) + y * Math.sin(phi))));
+  };
+}
+
+const readAngle = (field: string, value: unknown): Direction =>
+  readDirection(`${field}.`, readObject(field, value, ['thetaDeg', 'phiDeg']));
+
+/**
+ * The same array with other sources, without solving it again. Pass the answer to {@link farField},
+ * {@link radiationPattern} or {@link powerBudget} for a steered beam or an embedded element pattern.
+ *
+ * @param result - From {@link analyzeArray}, or a copy of it.
+ * @param options - The sources. Default: 1 V behind `referenceImpedance` on every port.
+ * @example
+ * ```ts
+ * import { analyzeArray, driveArray, radiationPattern } from 'microstrip-mom';
+ *
+ * const strips = [0, 16e-3].map((y) => ({ x: 0, y, length: 10.5e-3, width: 0.5e-3 }));
+ * const result = analyzeArray({ frequency: 9e9, substrate: { thickness: 3.175e-3, permittivity: 2.55 }, elements: strips });
+ * const steered = driveArray(result, { steer: { thetaDeg: 30, phiDeg: 90 } });
+ * console.log(radiationPattern(steered, { cut: 'H-plane' }).peak.thetaDeg > 15); // true
+ * ```
+ * @group Arrays
+ */
+export function driveArray(result: ArrayResult, options: DriveOptions = {}): ArrayResult {
+  const fields = readObject('options', options, ['voltages', 'steer', 'port', 'sourceImpedance']);
+  const { array, impedance } = readArrayResult(result);
+  const sources = readSources(array, fields);
+  let { voltages } = sources;
+  if (fields.port !== undefined) {
+    if (fields.voltages !== undefined)
+      throw new InputError(
+        'out-of-range',
+        'port',
+        fields.port,
+        'voltages is given too. Give one or the other.',
+      );
+    const driven = readCount('port', fields.port, { min: 0, max: voltages.length - 1 });
+    voltages = voltages.map((_, port) => complex(Number(port === driven)));
+  }
+  if (fields.steer !== undefined)
+    voltages = steeringOf(array)(readAngle('steer', fields.steer)).map((phase, port) =>
+      mul(phase, voltages[port]),
+    );
+
+  let port = 0;
+  const elements = array.elements.map((element) =>
+    isPort(element) ? { ...element, feed: { ...element.feed, voltage: voltages[port++] } } : element,
+  );
+  const input = { ...array, elements, sourceImpedance: sources.sourceImpedance };
+  const scattering = matrixOf(impedance.rows, impedance.rows, (row, column) =>
+    readComplex('result.scatteringMatrix entry', result.scatteringMatrix?.[row]?.[column]),
+  );
+  return {
+    ...result,
+    input,
+    impedanceMatrix: toComplexRows(impedance),
+    scatteringMatrix: toComplexRows(scattering),
+    elements: drivenElements(input, impedance, result.portCurrents),
+  };
+}
+
+/**
+ * The active impedance and reflection of every port at each scan angle. It works on the port matrix alone, so the
+ * array is not solved again.
+ *
+ * @param result - From {@link analyzeArray}, or a copy of it.
+ * @param options - The sources, and the `angles` to steer to: up to 2,000,000 over the number of ports.
+ * @example
+ * ```ts
+ * import { analyzeArray, steerArray } from 'microstrip-mom';
+ *
+ * const strips = [0, 16e-3].map((y) => ({ x: 0, y, length: 10.5e-3, width: 0.5e-3 }));
+ * const result = analyzeArray({ frequency: 9e9, substrate: { thickness: 3.175e-3, permittivity: 2.55 }, elements: strips });
+ * const angles = [0, 30, 60].map((thetaDeg) => ({ thetaDeg, phiDeg: 90 }));
+ * const scan = steerArray(result, { angles, sourceImpedance: 50 });
+ * console.log(scan.map(({ ports }) => ports[0].activeReflection.abs().toFixed(2)).join()); // 0.28,0.47,0.50
+ * ```
+ * @group Arrays
+ */
+export function steerArray(
+  result: ArrayResult,
+  options: SourceOptions & Record<'angles', readonly Direction[]>,
+): ScanPoint[] {
+  const fields = readObject('options', options, ['angles', 'voltages', 'sourceImpedance']);
+  const { array, impedance } = readArrayResult(result);
+  const { voltages, sourceImpedance } = readSources(array, fields);
+  const angles = readList('angles', fields.angles, Math.floor(MOST_SCAN_ENTRIES / voltages.length)).map(
+    (angle, i) => readAngle(`angles[${i}]`, angle),
+  );
+
+  const phases = angles.map(steeringOf(array));
+  const sources = {
+    voltages: matrixOf(voltages.length, angles.length, (port, angle) =>
+      mul(phases[angle][port], voltages[port]),
+    ),
+    impedance: readComplex('sourceImpedance', sourceImpedance),
+  };
+  const { volts, amperes } = drivePorts(impedance, sources);
+  return angles.map((direction, angle) => ({
+    ...direction,
+    ports: voltages.map((_, port) =>
+      activeGap(entryAt(volts, port, angle), entryAt(amperes, port, angle), array.referenceImpedance),
+    ),
+  }));
+}

@@ -1,0 +1,84 @@
+// What describes a dipole. Its checks are in dipole-input.ts.
+import type { Conductor } from '../../green/metal.js';
+import type { Substrate } from '../../green/slab.js';
+import type { Feed } from '../strip/strip-input.js';
+
+/**
+ * `galerkin` converges to a stated tolerance. `point-matching` is the textbook's scheme, on a fixed uniform mesh.
+ *
+ * @example
+ * ```ts
+ * import type { Method } from 'microstrip-mom';
+ *
+ * const methods: Method[] = ['galerkin', 'point-matching'];
+ * console.log(methods.length); // 2
+ * ```
+ * @group Describing an antenna
+ */
+export type Method = 'galerkin' | 'point-matching';
+
+/**
+ * A printed dipole, and how to solve it. The strip lies along x on top of the substrate.
+ *
+ * @example
+ * ```ts
+ * import { analyzeDipole, type DipoleInput } from 'microstrip-mom';
+ *
+ * const dipole: DipoleInput = {
+ *   frequency: 9e9,
+ *   length: 10.5e-3,
+ *   width: 0.5e-3,
+ *   substrate: { thickness: 3.175e-3, permittivity: 2.55 },
+ *   feed: { offset: 2.5e-3 },
+ * };
+ * console.log(analyzeDipole(dipole).impedance.re.toFixed(0)); // 39
+ * ```
+ * @group Describing an antenna
+ */
+export interface DipoleInput {
+  /** Hertz. */
+  frequency: number;
+  /** Metres from end to end, gap included: from 1e-5 free-space wavelengths to 30 wavelengths in the dielectric. */
+  length: number;
+  /** Metres. */
+  width: number;
+  /** The grounded slab under the strip. */
+  substrate: Substrate;
+  /** Default: 1 V at the centre. */
+  feed?: Feed;
+  /** The metal of the strip and the ground plane. Default: perfect. */
+  conductor?: Conductor;
+  /** Default `galerkin`. */
+  method?: Method;
+  /** `galerkin` refines until `errorEstimate` ≤ tolerance × max(|Z|, 50 Ω). Above 0, up to 1. Default 0.002. */
+  tolerance?: number;
+  /**
+   * A fixed mesh instead, from 2 segments: up to 4,001 graded ones for `galerkin`, or up to 20,000 equal ones for
+   * `point-matching`, whose default is 40.
+   */
+  segments?: number;
+  /** Ohms that reflection, return loss and VSWR refer to. Default 50. */
+  referenceImpedance?: number;
+}
+
+/**
+ * A {@link DipoleInput} with its defaults filled in. It is a valid input itself.
+ *
+ * @example
+ * ```ts
+ * import { analyzeDipole, type Dipole } from 'microstrip-mom';
+ *
+ * const substrate = { thickness: 3.175e-3, permittivity: 2.55 };
+ * const dipole: Dipole = analyzeDipole({ frequency: 9e9, length: 10.5e-3, width: 0.5e-3, substrate }).input;
+ * console.log(dipole.feed.gap, dipole.method); // 0.0005 galerkin
+ * ```
+ * @group Describing an antenna
+ */
+export interface Dipole extends DipoleInput {
+  substrate: Required<Substrate>;
+  feed: Required<Feed>;
+  conductor?: Required<Conductor>;
+  method: Method;
+  tolerance: number;
+  referenceImpedance: number;
+}

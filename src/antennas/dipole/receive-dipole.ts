@@ -1,0 +1,159 @@
+import { Complex } from 'complex.js';
+import { sampleCurrent } from '../../geometry/strip/current-samples.js';
+import { InputError } from '../../input/input-error.js';
+import { orDefault, readAmplitude, readChoice, readComplex, readObject } from '../../input/read.js';
+import { abs, absSquared, add, conj, div, mul, type ComplexLike } from '../../math/complex.js';
+import { dot, scaleVector } from '../../math/complex-array.js';
+import { VACUUM_IMPEDANCE } from '../../math/constants.js';
+import { planeWaveExcitation } from '../../radiation/incident-wave.js';
+import type { Direction } from '../../radiation/space-wave.js';
+import { readDirection } from '../direction-input.js';
+import { readLoad } from '../port-input.js';
+import type { DipoleResult } from './analyze-dipole.js';
+import type { Dipole, DipoleInput } from './dipole.js';
+import { DIPOLE_KEYS, readDipole } from './dipole-input.js';
+import { printedStrip, solveDipole } from './solve-dipole.js';
+
+/**
+ * A plane wave that arrives from a direction.
+ *
+ * @example
+ * ```ts
+ * import type { PlaneWave } from 'microstrip-mom';
+ *
+ * const fromAbove: PlaneWave = { thetaDeg: 0, phiDeg: 0, polarization: 'theta', amplitude: 1e-3 };
+ * console.log(fromAbove.amplitude); // 0.001
+ * ```
+ * @group Reception
+ */
+export interface PlaneWave extends Direction {
+  /** The unit vector that its electric field lies along. */
+  polarization: 'theta' | 'phi';
+  /** Peak volts per metre, before any reflection, with its phase at the strip's centre. Default 1. */
+  amplitude?: number | ComplexLike;
+}
+
+/**
+ * A dipole under a plane wave, with a load across its gap. `feed.voltage` is not used.
+ *
+ * @example
+ * ```ts
+ * import type { ReceiveInput } from 'microstrip-mom';
+ *
+ * const ending: Pick<ReceiveInput, 'load'> = { load: { re: 24, im: 2 } };
+ * console.log(typeof ending.load); // object
+ * ```
+ * @group Reception
+ */
+export interface ReceiveInput extends DipoleInput {
+  /** The incident wave. Its reflection from the grounded slab is added for you. */
+  wave: PlaneWave;
+  /** Ohms, with a real part of zero or more, or `'conjugate'` for the most power. Default: `referenceImpedance`. */
+  load?: number | ComplexLike | 'conjugate';
+}
+
+/**
+ * What {@link receiveDipole} finds. `impedance` is the dipole's own, and `current` is what the wave induces.
+ *
+ * @example
+ * ```ts
+ * import { receiveDipole, type ReceiveResult } from 'microstrip-mom';
+ *
+ * const dipole = { frequency: 3e8, length: 0.48, width: 2e-3, substrate: { thickness: 0.25, permittivity: 1 } };
+ * const shorted: ReceiveResult = receiveDipole({ ...dipole, wave: { thetaDeg: 0, phiDeg: 0, polarization: 'theta' }, load: 0 });
+ * console.log(shorted.loadPower); // 0
+ * ```
+ * @group Reception
+ */
+export interface ReceiveResult extends Omit<DipoleResult, 'input' | 'reflection' | 'returnLossDb' | 'vswr'> {
+  /** The input, with its defaults filled in. */
+  input: Dipole & Required<Pick<ReceiveInput, 'wave' | 'load'>>;
+  /** Peak volts across the open gap. It drives `loadCurrent` through `impedance` and the load in series. */
+  openCircuitVoltage: Complex;
+  /** The load in ohms. */
+  loadImpedance: Complex;
+  /** Peak amperes through the load, along +x. */
+  loadCurrent: Complex;
+  /** Watts into the load. */
+  loadPower: number;
+  /** The wave's watts per square metre. `loadPower` over this is the effective area. */
+  incidentFlux: number;
+}
+
+function readWave(value: unknown): Required<PlaneWave> {
+  const fields = readObject('wave', value, ['thetaDeg', 'phiDeg', 'polarization', 'amplitude']);
+  return {
+    ...readDirection('wave.', fields),
+    polarization: readChoice('wave.polarization', fields.polarization, ['theta', 'phi']),
+    amplitude: readAmplitude('wave.amplitude', orDefault(fields.amplitude, 1), 'volts per metre'),
+  };
+}
+
+/**
+ * Solves a dipole that a plane wave, with its reflection from the grounded slab, drives into a load.
+ *
+ * @param input - As for {@link analyzeDipole}, with a `wave` and a `load`.
+ * @throws {@link InputError} for input that is malformed or past a limit.
+ * @example
+ * ```ts
+ * import { receiveDipole } from 'microstrip-mom';
+ *
+ * const { loadPower, incidentFlux } = receiveDipole({
+ *   frequency: 9e9,
+ *   length: 10.5e-3,
+ *   width: 0.5e-3,
+ *   substrate: { thickness: 3.175e-3, permittivity: 2.55 },
+ *   wave: { thetaDeg: 0, phiDeg: 0, polarization: 'theta' },
+ *   load: 'conjugate',
+ * });
+ * console.log(((1e4 * loadPower) / incidentFlux).toFixed(1), 'cm²'); // 3.6 cm²
+ * ```
+ * @group Reception
+ */
+export function receiveDipole(input: ReceiveInput): ReceiveResult {
+  const {
+    wave: givenWave,
+    load: givenLoad,
+    ...fields
+  } = readObject('', input, [...DIPOLE_KEYS, 'wave', 'load']);
+  const dipole = readDipole(fields);
+  const wave = readWave(givenWave);
+  const load =
+    givenLoad === 'conjugate' ? givenLoad : readLoad('load', orDefault(givenLoad, dipole.referenceImpedance));
+  const { mesh, excitation, coefficients, impedance, errorEstimate, warnings, solve } = solveDipole(dipole);
+
+  const amplitude = readComplex('wave.amplitude', wave.amplitude);
+  const shorted = solve(scaleVector(planeWaveExcitation(printedStrip(dipole), mesh, wave), amplitude));
+  const openCircuitVoltage = mul(dot(excitation, shorted), impedance);
+  const loadImpedance = load === 'conjugate' ? conj(impedance) : readComplex('load', load);
+  const loop = add(impedance, loadImpedance);
+  if (abs(loop) === 0) {
+    throw new InputError(
+      'out-of-range',
+      'load',
+      givenLoad,
+      "it cancels the dipole's impedance exactly. Give it some resistance.",
+    );
+  }
+  const loadCurrent = div(openCircuitVoltage, loop);
+  // The load acts as a source in the gap that opposes its own current.
+  const opposed = scaleVector(coefficients, mul(loadImpedance, loadCurrent));
+  const current = sampleCurrent(mesh, {
+    re: shorted.re.map((value, i) => value - opposed.re[i]),
+    im: shorted.im.map((value, i) => value - opposed.im[i]),
+  });
+  return {
+    input: { ...dipole, wave, load },
+    impedance: new Complex(impedance),
+    ...(errorEstimate === undefined ? {} : { errorEstimate }),
+    openCircuitVoltage: new Complex(openCircuitVoltage),
+    loadImpedance: new Complex(loadImpedance),
+    loadCurrent: new Complex(loadCurrent),
+    loadPower: (absSquared(loadCurrent) * loadImpedance.re) / 2,
+    incidentFlux: absSquared(amplitude) / (2 * VACUUM_IMPEDANCE),
+    segments: current.length - 1,
+    basisDegree: mesh.degree,
+    current,
+    warnings,
+  };
+}

@@ -1,0 +1,100 @@
+import type { Gap } from '../../geometry/strip/strip.js';
+import type { Slab } from '../../green/slab.js';
+import { InputError } from '../../input/input-error.js';
+import { brief, orDefault, readAmplitude, readFinite, readObject, readPositive } from '../../input/read.js';
+import type { ComplexLike } from '../../math/complex.js';
+import { LIMIT_SLACK, UNIT_HINT, checkWavelengths, describeFrequency } from '../board-input.js';
+
+const MIN_LENGTH_IN_FREE_SPACE_WAVELENGTHS = 1e-5;
+const MAX_LENGTH_IN_WAVELENGTHS = 30;
+const MAX_WIDTH_IN_WAVELENGTHS = 10;
+/** Past this ratio of sizes, coordinates along the strip can no longer resolve the smaller one. */
+const SMALLEST_SIZE_RATIO = 1e-8;
+
+/**
+ * The source: a gap in the strip with a uniform field across it.
+ *
+ * @example
+ * ```ts
+ * import type { Feed } from 'microstrip-mom';
+ *
+ * const offCentre: Feed = { offset: 2.5e-3, gap: 0.5e-3, voltage: { re: 0, im: 1 } };
+ * console.log(offCentre.offset); // 0.0025
+ * ```
+ * @group Describing an antenna
+ */
+export interface Feed {
+  /** Metres from the strip's centre to the gap's centre, along +x. The gap must stay on the strip. Default 0. */
+  offset?: number;
+  /** Metres. Default: the width, but at most a tenth of the length; with `point-matching`, one cell. */
+  gap?: number;
+  /** Peak volts. Default 1. */
+  voltage?: number | ComplexLike;
+}
+
+/** @param prefix - Goes before `length` and `width` in a message. */
+export function checkStripSize(
+  prefix: string,
+  { length, width }: { length: number; width: number },
+  slab: Slab,
+): void {
+  const shortest = (MIN_LENGTH_IN_FREE_SPACE_WAVELENGTHS * 2 * Math.PI) / slab.wavenumber;
+  if (length * LIMIT_SLACK < shortest) {
+    const limit = `the limit is 1e-5 free-space wavelengths, ${brief(shortest)} m at ${describeFrequency(slab)}.`;
+    throw new InputError('limit-exceeded', `${prefix}length`, length, `${limit} ${UNIT_HINT}`);
+  }
+  checkWavelengths(`${prefix}length`, length, slab, MAX_LENGTH_IN_WAVELENGTHS);
+  checkWavelengths(`${prefix}width`, width, slab, MAX_WIDTH_IN_WAVELENGTHS);
+  checkResolvable(`${prefix}width`, width, length);
+  checkResolvable('substrate.thickness', slab.thickness, Math.max(length, width));
+}
+
+export function checkResolvable(field: string, size: number, largest: number): void {
+  if (size >= SMALLEST_SIZE_RATIO * largest * (1 - 1e-9)) return;
+  const limit = `the limit is 1e-8 of the strip's longer side, ${brief(SMALLEST_SIZE_RATIO * largest)} m`;
+  throw new InputError('limit-exceeded', field, size, `${limit}. Sizes are in metres.`);
+}
+
+export function readFeed(
+  field: string,
+  value: unknown,
+  strip: { length: number; defaultGap: number; mayBeIdle?: boolean },
+): Required<Feed> {
+  const fields = readObject(field, orDefault(value, {}), ['offset', 'gap', 'voltage']);
+  const place = { offset: orDefault(fields.offset, 0), gap: orDefault(fields.gap, strip.defaultGap) };
+  const voltage = readAmplitude(
+    `${field}.voltage`,
+    orDefault(fields.voltage, 1),
+    'volts',
+    strip.mayBeIdle ? 0 : undefined,
+  );
+  return { ...readGap(field, place, strip.length), voltage };
+}
+
+export const defaultGap = ({ length, width }: { length: number; width: number }): number =>
+  Math.min(width, length / 10);
+
+/** Checks that the gap lies on a strip of this length. It may touch an end. */
+export function readGap(field: string, feed: { offset?: unknown; gap?: unknown }, length: number): Gap {
+  const gap = readPositive(`${field}.gap`, feed.gap, 'metres');
+  const offset = readFinite(`${field}.offset`, feed.offset, 'metres');
+  if (gap >= length) {
+    const remedy = `it must be shorter than the strip, ${brief(length)} m. Sizes are in metres.`;
+    throw new InputError('out-of-range', `${field}.gap`, gap, remedy);
+  }
+  checkResolvable(`${field}.gap`, gap, length);
+  const room = (length - gap) / 2;
+  if (Math.abs(offset) > room + 1e-14 * length) {
+    const remedy = `a gap of ${brief(gap)} m stays on the strip only within ±${brief(room)} metres of its centre.`;
+    throw new InputError('out-of-range', `${field}.offset`, offset, remedy);
+  }
+  return { offset, gap };
+}
+
+/** Pulses stop half a cell short of each end, so they may miss the gap. `endCell` is the cell at the gap's end of the strip. */
+export function checkGapMeetsPulses({ offset, gap }: Gap, length: number, endCell: number): void {
+  if ((length - endCell) / 2 - (Math.abs(offset) - gap / 2) >= 1e-6 * gap) return;
+  const remedy =
+    'the gap then lies in the half cell at the end, which carries no current. Move it in, or use more segments.';
+  throw new InputError('out-of-range', 'feed.offset', offset, remedy);
+}

@@ -1,0 +1,81 @@
+import type { ArrayResult } from '../antennas/array/analyze-array.js';
+import type { DipoleResult } from '../antennas/dipole/analyze-dipole.js';
+import type { SurfaceWave } from '../green/surface-waves.js';
+import { shareOutLosses } from '../radiation/heat.js';
+import { spaceWavePower } from '../radiation/space-wave.js';
+import { surfaceWavePowers } from '../radiation/surface-wave-power.js';
+import { efficiencyOf } from './far-field.js';
+import { readTransmitter } from './read-result.js';
+
+/**
+ * Where the power goes, in watts. No term is negative.
+ *
+ * @example
+ * ```ts
+ * import { analyzeDipole, powerBudget, type PowerBudget } from 'microstrip-mom';
+ *
+ * const substrate = { thickness: 3.175e-3, permittivity: 2.55 };
+ * const result = analyzeDipole({ frequency: 9e9, length: 10.5e-3, width: 0.5e-3, substrate });
+ * const { input, surfaceWave }: PowerBudget = powerBudget(result);
+ * console.log(((100 * surfaceWave) / input).toFixed(0)); // 29
+ * ```
+ * @group Radiation
+ */
+export interface PowerBudget {
+  /** Into the ports: Re(V·I*)/2. What an array returns to its other ports is taken off. */
+  input: number;
+  /** The far field, integrated over the hemisphere. */
+  spaceWave: number;
+  /**
+   * Launched into surface waves. On a lossy board this is what the same current would launch without the losses,
+   * but no more than the board absorbs; the heat that those waves make farther out is not counted again.
+   */
+  surfaceWave: number;
+  /** The other heat in the dielectric. */
+  dielectricLoss: number;
+  /** The heat in the strips, and the other heat in the ground plane. */
+  conductorLoss: number;
+  /** The heat in the loads of an array's parasitic strips. */
+  loadLoss: number;
+  /** `spaceWave` over `input`, from 0 to 1. */
+  radiationEfficiency: number;
+  /** `surfaceWave`, mode by mode, each with its `power`. */
+  surfaceWaveModes: (SurfaceWave & Record<'power', number>)[];
+}
+
+/**
+ * Splits the input power into space wave, surface waves and heat. On a lossless board each term is computed on its own,
+ * so their sum is a check on the solution.
+ *
+ * @param result - From {@link analyzeDipole}, {@link designDipole}, {@link analyzeArray} or {@link driveArray}, or a copy.
+ * @example
+ * ```ts
+ * import { analyzeDipole, powerBudget } from 'microstrip-mom';
+ *
+ * const substrate = { thickness: 1e-3, permittivity: 12.6 };
+ * const budget = powerBudget(analyzeDipole({ frequency: 30e9, length: 1.8e-3, width: 50e-6, substrate }));
+ * console.log(budget.radiationEfficiency.toFixed(3)); // 0.037
+ * console.log(budget.surfaceWaveModes.map(({ name }) => name).join()); // TM0,TE1
+ * ```
+ * @group Radiation
+ */
+export function powerBudget(result: DipoleResult | ArrayResult): PowerBudget {
+  const { sheet, inputPower, loadPower, reactivePower } = readTransmitter(result);
+  const spaceWave = spaceWavePower(sheet);
+  const modes = surfaceWavePowers(sheet);
+  const launched = modes.reduce((sum, { power }) => sum + power, 0);
+  const losses = shareOutLosses(sheet, {
+    unradiated: inputPower - spaceWave - loadPower,
+    launched,
+    reactive: reactivePower,
+  });
+  const kept = losses.surfaceWave < launched ? losses.surfaceWave / launched : 1;
+  return {
+    input: inputPower,
+    spaceWave,
+    ...losses,
+    loadLoss: loadPower,
+    radiationEfficiency: efficiencyOf(spaceWave, inputPower),
+    surfaceWaveModes: modes.map((mode) => ({ ...mode, power: kept * mode.power })),
+  };
+}

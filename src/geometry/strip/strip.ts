@@ -1,0 +1,25 @@
+/**
+ * Where a strip is cut and driven. The field is uniform across the gap.
+ *
+ * @example
+ * ```ts
+ * import { gapExcitation, uniformMesh, type Gap } from 'microstrip-mom/core';
+ *
+ * const feed: Gap = { offset: 0, gap: 0.25 };
+ * console.log(gapExcitation(uniformMesh(1, 4), feed).re.join()); // 0,1,0
+ * ```
+ * @group Meshes
+ */
+export interface Gap {
+  /** From the strip's centre to the gap's centre, along +x, in metres. */
+  offset: number;
+  /** Length of the gap, in metres. */
+  gap: number;
+}
+
+/** A strip along x, centred on the origin. Metres. */
+export interface Strip {
+  length: number;
+  width: number;
+  feed: Gap;
+}
