@@ -4,8 +4,8 @@ import type { SweepResult } from '../antennas/dipole/sweep-dipole.js';
 import { InputError } from '../input/input-error.js';
 import { isRecord, readInRange, readList, wrongType } from '../input/read.js';
 import { entryAt, matrixOf } from '../math/blocks.js';
-import { ONE, ZERO, add, complex, div, mul, scale, sub, type ComplexLike } from '../math/complex.js';
-import { inverse } from '../network/ports.js';
+import type { ComplexLike } from '../math/complex.js';
+import { renormalise } from '../network/conversions.js';
 import { reflectionOf } from '../network/reflection.js';
 import { formatQuantity } from './drawing/words.js';
 import { readHaving, readPhasor, readRecords, readTraces, readValue, type Trace } from './options.js';
@@ -110,30 +110,6 @@ function readMatrix(
   return (row, column) => readPhasor(`${field}[${row}][${column}]`, value[row]?.[column]);
 }
 
-/** S′ = A(S − Γ)(1 − ΓS)⁻¹A⁻¹, with the diagonal Γ = (R′ − R)/(R′ + R) and A = (R′ + R)/(2√(R′R)). */
-function renormaliser(
-  references: number[],
-  target: number,
-  { row, column }: Entry,
-): (entryOf: (row: number, column: number) => ComplexLike) => ComplexLike {
-  if (references.every((reference) => reference === target)) return (entryOf) => entryOf(row, column);
-  const ports = references.length;
-  const steps = references.map((reference) => (target - reference) / (target + reference));
-  const weight = (port: number): number => (target + references[port]) / Math.sqrt(references[port]);
-  return (entryOf) => {
-    const loop = (i: number, j: number): ComplexLike =>
-      sub(i === j ? ONE : ZERO, scale(entryOf(i, j), steps[i]));
-    const shifted = (j: number): ComplexLike => sub(entryOf(row, j), complex(j === row ? steps[row] : 0));
-    if (ports === 1) return div(shifted(0), loop(0, 0));
-    const inverted = inverse(matrixOf(ports, ports, loop));
-    const sum = steps.reduce(
-      (total, _, j) => add(total, mul(shifted(j), entryAt(inverted, j, column))),
-      ZERO,
-    );
-    return scale(sum, weight(row) / weight(column));
-  };
-}
-
 function readSamples({ field, references, points }: Network, reference: number, entry: Entry): Sample[] {
   const ports = references.length;
   const highest = Math.max(entry.row, entry.column);
@@ -141,12 +117,16 @@ function readSamples({ field, references, points }: Network, reference: number, 
     const remedy = `${field} has ${ports === 1 ? 'one port' : `${ports} ports`}, and ports are numbered from 0.`;
     throw new InputError('out-of-range', entry.field, highest, remedy);
   }
-  const renormalise = renormaliser(references, reference, entry);
+  const isCommon = references.every((ohms) => ohms === reference);
   const samples = readRecords(`${field}.points`, points, (path, point): Sample => {
     const frequency = readValue(`${path}.frequency`, point.frequency);
     if (ports > 1 || point.impedance === undefined) {
       const entryOf = readMatrix(`${path}.scatteringMatrix`, point.scatteringMatrix, ports);
-      return { frequency, scattering: renormalise(entryOf) };
+      if (isCommon) return { frequency, scattering: entryOf(entry.row, entry.column) };
+      const matrix = renormalise(matrixOf(ports, ports, entryOf), references, reference);
+      if (matrix) return { frequency, scattering: entryAt(matrix, entry.row, entry.column) };
+      const remedy = `against ${reference} ohms it is infinite. Choose another referenceImpedance.`;
+      throw new InputError('out-of-range', `${path}.scatteringMatrix`, point.scatteringMatrix, remedy);
     }
     const impedance = readPhasor(`${path}.impedance`, point.impedance);
     const scattering = reflectionOf(impedance, reference);
