@@ -10,15 +10,6 @@ import { readTransmitter, type Transmitter } from './read-result.js';
 /**
  * The field far from the antenna in one direction. A null reads −300 dBi, so that it survives JSON.
  *
- * @example
- * ```ts
- * import { analyzeDipole, farField, type FarField } from 'microstrip-mom';
- *
- * const substrate = { thickness: 3.175e-3, permittivity: 2.55 };
- * const result = analyzeDipole({ frequency: 9e9, length: 10.5e-3, width: 0.5e-3, substrate });
- * const horizon: FarField = farField(result, { thetaDeg: 90, phiDeg: 0 });
- * console.log(horizon.gainDbi < -200); // true
- * ```
  * @group Radiation
  */
 export interface FarField extends Direction {

@@ -10,15 +10,6 @@ import { readTransmitter } from './read-result.js';
 /**
  * Where the power goes, in watts. No term is negative.
  *
- * @example
- * ```ts
- * import { analyzeDipole, powerBudget, type PowerBudget } from 'microstrip-mom';
- *
- * const substrate = { thickness: 3.175e-3, permittivity: 2.55 };
- * const result = analyzeDipole({ frequency: 9e9, length: 10.5e-3, width: 0.5e-3, substrate });
- * const { input, surfaceWave }: PowerBudget = powerBudget(result);
- * console.log(((100 * surfaceWave) / input).toFixed(0)); // 29
- * ```
  * @group Radiation
  */
 export interface PowerBudget {

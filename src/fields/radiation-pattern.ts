@@ -17,13 +17,6 @@ import { readTransmitter } from './read-result.js';
 /**
  * Which directions a pattern holds.
  *
- * @example
- * ```ts
- * import type { PatternOptions } from 'microstrip-mom';
- *
- * const diagonal: PatternOptions = { cut: { phiDeg: 45 }, stepDeg: 0.5 };
- * console.log(diagonal.stepDeg); // 0.5
- * ```
  * @group Radiation
  */
 export interface PatternOptions {
@@ -42,15 +35,6 @@ export interface PatternOptions {
 /**
  * What {@link radiationPattern} finds.
  *
- * @example
- * ```ts
- * import { analyzeDipole, radiationPattern, type RadiationPattern } from 'microstrip-mom';
- *
- * const substrate = { thickness: 3.175e-3, permittivity: 2.55 };
- * const result = analyzeDipole({ frequency: 9e9, length: 10.5e-3, width: 0.5e-3, substrate });
- * const pattern: RadiationPattern = radiationPattern(result, { cut: 'hemisphere', stepDeg: 10 });
- * console.log(pattern.points.length, pattern.peak.thetaDeg); // 370 0
- * ```
  * @group Radiation
  */
 export interface RadiationPattern {

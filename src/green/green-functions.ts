@@ -18,13 +18,6 @@ import { addStaticPart } from './static-part.js';
 /**
  * The Green functions of one slab, ready for interpolation. Made by {@link greenTable}.
  *
- * @example
- * ```ts
- * import { greenTable, groundedSlab, type GreenTable } from 'microstrip-mom/core';
- *
- * const table: GreenTable = greenTable(groundedSlab(9e9, { thickness: 3.175e-3, permittivity: 2.55 }), 0.02);
- * console.log(table.reach); // 0.02
- * ```
  * @group Green functions
  */
 export interface GreenTable {

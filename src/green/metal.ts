@@ -4,13 +4,6 @@ import { VACUUM_IMPEDANCE } from '../math/constants.js';
 /**
  * The metal of both the strip and the ground plane. It is smooth and not magnetic.
  *
- * @example
- * ```ts
- * import type { Conductor } from 'microstrip-mom';
- *
- * const halfOunceCopper: Conductor = { conductivity: 5.8e7, thickness: 17.5e-6 };
- * console.log(halfOunceCopper.thickness); // 0.0000175
- * ```
  * @group Describing an antenna
  */
 export interface Conductor {

@@ -5,13 +5,6 @@ import { surfaceImpedance, type Conductor } from './metal.js';
 /**
  * A dielectric slab on a ground plane, both infinite, with vacuum above.
  *
- * @example
- * ```ts
- * import type { Substrate } from 'microstrip-mom';
- *
- * const fr4: Substrate = { thickness: 1.6e-3, permittivity: 4.4, lossTangent: 0.02 };
- * console.log(fr4.thickness); // 0.0016
- * ```
  * @group Describing an antenna
  */
 export interface Substrate {
@@ -26,13 +19,6 @@ export interface Substrate {
 /**
  * A substrate at one frequency: all that the Green functions depend on. Made by {@link groundedSlab}.
  *
- * @example
- * ```ts
- * import { groundedSlab, type Slab } from 'microstrip-mom/core';
- *
- * const slab: Slab = groundedSlab(299_792_458, { thickness: 0.25, permittivity: 1 });
- * console.log(slab.wavenumber.toFixed(4)); // 6.2832
- * ```
  * @group Green functions
  */
 export interface Slab {

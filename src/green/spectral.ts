@@ -16,15 +16,6 @@ import { groundDepth, type Slab } from './slab.js';
 /**
  * A value for each of the two potentials.
  *
- * @example
- * ```ts
- * import { greenFunctions, groundedSlab, type Potentials } from 'microstrip-mom/core';
- * import type { ComplexLike } from 'microstrip-mom';
- *
- * const air = groundedSlab(1e9, { thickness: 0.01, permittivity: 1 });
- * const { vector, scalar }: Potentials<ComplexLike> = greenFunctions(air, 0.02);
- * console.log(vector.re === scalar.re); // true
- * ```
  * @group Green functions
  */
 export interface Potentials<Value> {

@@ -4,13 +4,6 @@ import type { Slab } from './slab.js';
 /**
  * A wave that the slab guides along itself: a pole of the Green functions.
  *
- * @example
- * ```ts
- * import { groundedSlab, surfaceWaves, type SurfaceWave } from 'microstrip-mom/core';
- *
- * const [first]: SurfaceWave[] = surfaceWaves(groundedSlab(2.45e9, { thickness: 1.6e-3, permittivity: 4.4 }));
- * console.log(first.name); // TM0
- * ```
  * @group Green functions
  */
 export interface SurfaceWave {

@@ -9,13 +9,6 @@
  * - `singular-matrix`: a linear system with no unique solution.
  * - `unreadable-file`: a file that is damaged, ambiguous or of a kind that is not read.
  *
- * @example
- * ```ts
- * import type { InputErrorCode } from 'microstrip-mom';
- *
- * const suggestsWrongUnit = (code: InputErrorCode) => code === 'limit-exceeded';
- * console.log(suggestsWrongUnit('wrong-type')); // false
- * ```
  * @group Errors and warnings
  */
 export type InputErrorCode =

@@ -1,13 +1,6 @@
 /**
  * A dielectric's figures, with where they come from. Add a `thickness` to make it a substrate.
  *
- * @example
- * ```ts
- * import { laminates, type LaminatePreset } from 'microstrip-mom';
- *
- * const board: LaminatePreset = laminates.ro4003c;
- * console.log(board.permittivity); // 3.55
- * ```
  * @group Materials
  */
 export interface LaminatePreset {
@@ -24,13 +17,6 @@ export interface LaminatePreset {
 /**
  * A metal's conductivity, with where it comes from. It serves as a `conductor` as it is.
  *
- * @example
- * ```ts
- * import { metals, type MetalPreset } from 'microstrip-mom';
- *
- * const metal: MetalPreset = metals.gold;
- * console.log(metal.conductivity); // 41000000
- * ```
  * @group Materials
  */
 export interface MetalPreset {

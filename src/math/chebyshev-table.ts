@@ -4,14 +4,6 @@ import { memoizeByOrder } from './memoize.js';
 /**
  * Two complex functions of one variable, as a Chebyshev series on each of a row of panels.
  *
- * @example
- * ```ts
- * import { greenTable, groundedSlab, type ChebyshevTable } from 'microstrip-mom/core';
- *
- * const slab = groundedSlab(9e9, { thickness: 3.175e-3, permittivity: 2.55 });
- * const remainder: ChebyshevTable = greenTable(slab, 10.5e-3).remainder;
- * console.log(remainder.edges.at(-1)); // 0.0105
- * ```
  * @group Green functions
  */
 export interface ChebyshevTable {

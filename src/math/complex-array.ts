@@ -3,13 +3,6 @@ import type { ComplexLike } from './complex.js';
 /**
  * A complex vector as two arrays of equal length.
  *
- * @example
- * ```ts
- * import type { ComplexVector } from 'microstrip-mom/core';
- *
- * const voltages: ComplexVector = { re: Float64Array.of(0, 1, 0), im: new Float64Array(3) };
- * console.log(voltages.re.length); // 3
- * ```
  * @group Solvers
  */
 export interface ComplexVector {

@@ -4,13 +4,6 @@
 /**
  * Anything with a real and an imaginary part, such as a complex.js value or its JSON round trip.
  *
- * @example
- * ```ts
- * import type { ComplexLike } from 'microstrip-mom';
- *
- * const quadrature: ComplexLike = { re: 0, im: 1 };
- * console.log(quadrature.im); // 1
- * ```
  * @group Shared types
  */
 export interface ComplexLike {

@@ -4,14 +4,6 @@ import { abs, absSquared, complex, div, type ComplexLike } from '../math/complex
 /**
  * How well a port is matched to the reference impedance.
  *
- * @example
- * ```ts
- * import { analyzeDipole, type Match } from 'microstrip-mom';
- *
- * const substrate = { thickness: 3.175e-3, permittivity: 2.55 };
- * const match: Match = analyzeDipole({ frequency: 9e9, length: 10.5e-3, width: 0.5e-3, substrate });
- * console.log(match.vswr.toFixed(1), match.returnLossDb.toFixed(1)); // 2.1 8.9
- * ```
  * @group Shared types
  */
 export interface Match {

@@ -6,15 +6,6 @@ import { acceptedShare } from './reflection.js';
 /**
  * A frequency at which the reactance passes through zero.
  *
- * @example
- * ```ts
- * import { sweepDipole, type Resonance } from 'microstrip-mom';
- *
- * const dipole = { length: 10.5e-3, width: 0.5e-3, substrate: { thickness: 3.175e-3, permittivity: 2.55 } };
- * const sweep = sweepDipole({ ...dipole, frequencies: { start: 7e9, stop: 12e9, points: 101 } });
- * const [first]: Resonance[] = sweep.resonances;
- * console.log((first.frequency / 1e9).toFixed(3), first.kind); // 9.032 series
- * ```
  * @group Sweeps and design
  */
 export interface Resonance {

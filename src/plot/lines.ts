@@ -8,13 +8,6 @@ import { readOptions, readRecords, readValue, type PlotOptions } from './options
 /**
  * An axis of {@link plotLines}.
  *
- * @example
- * ```ts
- * import type { Axis } from 'microstrip-mom/plot';
- *
- * const thickness: Axis = { label: 'Thickness', unit: 'm', scale: 'log' };
- * console.log(thickness.unit); // m
- * ```
  * @group Plots
  */
 export interface Axis {

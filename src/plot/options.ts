@@ -18,13 +18,6 @@ import { LARGEST } from './drawing/ruler.js';
 /**
  * The title and size of any plot.
  *
- * @example
- * ```ts
- * import type { PlotOptions } from 'microstrip-mom/plot';
- *
- * const slide: PlotOptions = { title: 'Measured and computed', width: 800, height: 450 };
- * console.log(slide.width); // 800
- * ```
  * @group Plots
  */
 export interface PlotOptions {

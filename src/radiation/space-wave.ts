@@ -10,13 +10,6 @@ import { entry, harmonicsOf, ringMeans, type CurrentSheet } from './current-shee
 /**
  * A direction above the slab.
  *
- * @example
- * ```ts
- * import type { Direction } from 'microstrip-mom';
- *
- * const broadside: Direction = { thetaDeg: 0, phiDeg: 0 };
- * console.log(broadside.thetaDeg); // 0
- * ```
  * @group Radiation
  */
 export interface Direction {

@@ -11,14 +11,6 @@ const SAFE_PIVOT = 1e-6;
 /**
  * The factors P A = L U of a square matrix A. Plain data, which can be cloned or sent to a worker.
  *
- * @example
- * ```ts
- * import { luFactor, type LuFactors } from 'microstrip-mom/core';
- *
- * const matrix = { rows: 2, columns: 2, re: Float64Array.of(0, 1, 1, 0), im: new Float64Array(4) };
- * const factors: LuFactors = luFactor(matrix);
- * console.log(factors.rowOrder); // [ 1, 0 ]
- * ```
  * @group Solvers
  */
 export interface LuFactors {

@@ -5,13 +5,6 @@ import { brief, isRecord, readCount, readList, readObject, wrongType } from '../
 /**
  * Equally spaced frequencies.
  *
- * @example
- * ```ts
- * import type { FrequencyRange } from 'microstrip-mom';
- *
- * const xBand: FrequencyRange = { start: 8e9, stop: 12e9, points: 401 };
- * console.log((xBand.stop - xBand.start) / (xBand.points - 1)); // 10000000
- * ```
  * @group Sweeps and design
  */
 export interface FrequencyRange {

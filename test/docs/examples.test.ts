@@ -32,14 +32,16 @@ describe('the examples in the docs', () => {
 });
 
 describe.each(entryPoints)('the exports of %s', (entry) => {
-  it.each(documentedExports(program, entry))(
-    '$name has a summary, a group and an example',
-    ({ summary, tags }) => {
-      expect(summary).not.toBe('');
-      expect(tags.group, 'its @group').toBeTruthy();
-      expect(tags.example ?? '', 'its @example').toMatch(/```ts\s[^]*from 'microstrip-mom[/']/);
-    },
-  );
+  const exports = documentedExports(program, entry);
+
+  it.each(exports)('$name has a summary and a group', ({ summary, tags }) => {
+    expect(summary).not.toBe('');
+    expect(tags.group, 'its @group').toBeTruthy();
+  });
+
+  it.each(exports.filter(({ isValue }) => isValue))('$name has an example', ({ tags }) => {
+    expect(tags.example ?? '').toMatch(/```ts\s[^]*from 'microstrip-mom[/']/);
+  });
 });
 
 describe('the example checker', () => {

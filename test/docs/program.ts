@@ -50,6 +50,7 @@ export function documentedExports(program: ts.Program, entry: string) {
     const tags = symbol.getJsDocTags(checker).map(({ name, text }) => [name, ts.displayPartsToString(text)]);
     return {
       name: exported.name,
+      isValue: Boolean(symbol.flags & ts.SymbolFlags.Value),
       summary: ts.displayPartsToString(symbol.getDocumentationComment(checker)),
       tags: Object.fromEntries(tags) as Record<string, string | undefined>,
     };

@@ -19,15 +19,6 @@ import { solveArray, type ArraySolution } from './solve-array.js';
 /**
  * One strip of an array while all the sources are on.
  *
- * @example
- * ```ts
- * import { analyzeArray, type ElementResult } from 'microstrip-mom';
- *
- * const strips = [0, 16e-3].map((y) => ({ x: 0, y, length: 10.5e-3, width: 0.5e-3 }));
- * const result = analyzeArray({ frequency: 9e9, substrate: { thickness: 3.175e-3, permittivity: 2.55 }, elements: strips });
- * const second: ElementResult = result.elements[1];
- * console.log(second.port, second.current[0].x); // 1 -0.00525
- * ```
  * @group Arrays
  */
 export interface ElementResult extends ActiveGap {
@@ -42,15 +33,6 @@ export interface ElementResult extends ActiveGap {
 /**
  * An array as a network of ports, whatever drives it.
  *
- * @example
- * ```ts
- * import { analyzeArray, type PortMatrices } from 'microstrip-mom';
- *
- * const strips = [0, 16e-3].map((y) => ({ x: 0, y, length: 10.5e-3, width: 0.5e-3 }));
- * const result = analyzeArray({ frequency: 9e9, substrate: { thickness: 3.175e-3, permittivity: 2.55 }, elements: strips });
- * const { scatteringMatrix }: PortMatrices = result;
- * console.log((20 * Math.log10(scatteringMatrix[1][0].abs())).toFixed(0)); // -17
- * ```
  * @group Arrays
  */
 export interface PortMatrices {
@@ -65,15 +47,6 @@ export interface PortMatrices {
 /**
  * What {@link analyzeArray} finds. It is plain data, and survives `structuredClone` and JSON.
  *
- * @example
- * ```ts
- * import { analyzeArray, type ArrayResult } from 'microstrip-mom';
- *
- * const strips = [0, 16e-3].map((y) => ({ x: 0, y, length: 10.5e-3, width: 0.5e-3 }));
- * const result = analyzeArray({ frequency: 9e9, substrate: { thickness: 3.175e-3, permittivity: 2.55 }, elements: strips });
- * const { elements, warnings }: ArrayResult = result;
- * console.log(elements.length, warnings.length); // 2 0
- * ```
  * @group Arrays
  */
 export interface ArrayResult extends PortMatrices {

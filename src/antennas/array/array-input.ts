@@ -22,13 +22,6 @@ import { checkLayout } from './check-layout.js';
 /**
  * One strip of an array. All lie along x.
  *
- * @example
- * ```ts
- * import type { ArrayElement } from 'microstrip-mom';
- *
- * const reflector: ArrayElement = { x: 0, y: -6e-3, length: 11.5e-3, width: 0.5e-3, load: 0 };
- * console.log(reflector.load); // 0
- * ```
  * @group Arrays
  */
 export interface ArrayElement {
@@ -49,17 +42,6 @@ export interface ArrayElement {
 /**
  * Parallel strips on one slab.
  *
- * @example
- * ```ts
- * import type { ArrayInput } from 'microstrip-mom';
- *
- * const pair: ArrayInput = {
- *   frequency: 9e9,
- *   substrate: { thickness: 3.175e-3, permittivity: 2.55 },
- *   elements: [0, 16e-3].map((y) => ({ x: 0, y, length: 10.5e-3, width: 0.5e-3 })),
- * };
- * console.log(pair.elements.length); // 2
- * ```
  * @group Arrays
  */
 export interface ArrayInput extends Pick<
@@ -84,15 +66,6 @@ export interface ArrayInput extends Pick<
 /**
  * An {@link ArrayInput} with its defaults filled in. It is a valid input itself.
  *
- * @example
- * ```ts
- * import { analyzeArray, type PrintedArray } from 'microstrip-mom';
- *
- * const strips = [0, 16e-3].map((y) => ({ x: 0, y, length: 10.5e-3, width: 0.5e-3 }));
- * const result = analyzeArray({ frequency: 9e9, substrate: { thickness: 3.175e-3, permittivity: 2.55 }, elements: strips });
- * const { elements }: PrintedArray = result.input;
- * console.log(elements[1].feed.gap); // 0.0005
- * ```
  * @group Arrays
  */
 export interface PrintedArray extends Required<Omit<ArrayInput, 'conductor' | 'onProgress'>> {

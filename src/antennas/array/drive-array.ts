@@ -23,13 +23,6 @@ import { readArrayResult } from './read-array-result.js';
 /**
  * The sources behind an array's ports.
  *
- * @example
- * ```ts
- * import type { SourceOptions } from 'microstrip-mom';
- *
- * const tapered: SourceOptions = { voltages: [0.5, 1, 1, 0.5], sourceImpedance: 75 };
- * console.log(tapered.voltages?.length); // 4
- * ```
  * @group Arrays
  */
 export interface SourceOptions {
@@ -42,13 +35,6 @@ export interface SourceOptions {
 /**
  * One way to drive an array.
  *
- * @example
- * ```ts
- * import type { DriveOptions } from 'microstrip-mom';
- *
- * const tilted: DriveOptions = { steer: { thetaDeg: 30, phiDeg: 90 } };
- * console.log(tilted.steer?.thetaDeg); // 30
- * ```
  * @group Arrays
  */
 export interface DriveOptions extends SourceOptions {
@@ -61,15 +47,6 @@ export interface DriveOptions extends SourceOptions {
 /**
  * The ports of an array that is steered one way.
  *
- * @example
- * ```ts
- * import { analyzeArray, steerArray, type ScanPoint } from 'microstrip-mom';
- *
- * const strips = [0, 16e-3].map((y) => ({ x: 0, y, length: 10.5e-3, width: 0.5e-3 }));
- * const result = analyzeArray({ frequency: 9e9, substrate: { thickness: 3.175e-3, permittivity: 2.55 }, elements: strips });
- * const [broadside]: ScanPoint[] = steerArray(result, { angles: [{ thetaDeg: 0, phiDeg: 0 }] });
- * console.log(broadside.ports[0].activeImpedance.re.toFixed(0)); // 29
- * ```
  * @group Arrays
  */
 export interface ScanPoint extends Direction {

@@ -15,15 +15,6 @@ import type { ArraySolution } from './solve-array.js';
  * The current on every strip for one ampere in each port, as plain lists. {@link driveArray} reads it; keep it with
  * the result when you store one.
  *
- * @example
- * ```ts
- * import { analyzeArray, type PortCurrents } from 'microstrip-mom';
- *
- * const strips = [0, 16e-3].map((y) => ({ x: 0, y, length: 10.5e-3, width: 0.5e-3 }));
- * const result = analyzeArray({ frequency: 9e9, substrate: { thickness: 3.175e-3, permittivity: 2.55 }, elements: strips });
- * const stored: PortCurrents = JSON.parse(JSON.stringify(result.portCurrents));
- * console.log(stored.format, stored.basisOf.join()); // 1 0,0
- * ```
  * @group Arrays
  */
 export interface PortCurrents {

@@ -10,15 +10,6 @@ import { multiply } from '../../solver/multiply.js';
 /**
  * One gap of an array while all the sources are on.
  *
- * @example
- * ```ts
- * import { analyzeArray, type ActiveGap } from 'microstrip-mom';
- *
- * const strips = [0, 16e-3].map((y) => ({ x: 0, y, length: 10.5e-3, width: 0.5e-3 }));
- * const result = analyzeArray({ frequency: 9e9, substrate: { thickness: 3.175e-3, permittivity: 2.55 }, elements: strips });
- * const first: ActiveGap = result.elements[0];
- * console.log(first.activeImpedance.re.toFixed(0), first.gapVoltage.re); // 29 1
- * ```
  * @group Arrays
  */
 export interface ActiveGap {

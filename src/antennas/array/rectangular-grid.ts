@@ -5,13 +5,6 @@ import { MAX_ELEMENTS, type ArrayElement } from './array-input.js';
 /**
  * Equal strips on a rectangular lattice.
  *
- * @example
- * ```ts
- * import type { Grid } from 'microstrip-mom';
- *
- * const line: Grid = { columns: 1, rows: 8, spacingY: 16e-3, element: { length: 10.5e-3, width: 0.5e-3 } };
- * console.log(line.rows); // 8
- * ```
  * @group Arrays
  */
 export interface Grid {

@@ -12,16 +12,6 @@ import { solveArray } from './solve-array.js';
 /**
  * An array at one frequency of a sweep.
  *
- * @example
- * ```ts
- * import { sweepArray, type ArraySweepPoint } from 'microstrip-mom';
- *
- * const elements = [0, 16e-3].map((y) => ({ x: 0, y, length: 10.5e-3, width: 0.5e-3 }));
- * const substrate = { thickness: 3.175e-3, permittivity: 2.55 };
- * const sweep = sweepArray({ frequencies: [8e9, 9e9, 10e9], substrate, elements });
- * const point: ArraySweepPoint = sweep.points[1];
- * console.log(point.frequency, point.activeImpedances[0].re.toFixed(0)); // 9000000000 29
- * ```
  * @group Arrays
  */
 export interface ArraySweepPoint extends PortMatrices {
@@ -34,16 +24,6 @@ export interface ArraySweepPoint extends PortMatrices {
 /**
  * What {@link sweepArray} finds.
  *
- * @example
- * ```ts
- * import { sweepArray, type ArraySweepResult } from 'microstrip-mom';
- *
- * const elements = [0, 16e-3].map((y) => ({ x: 0, y, length: 10.5e-3, width: 0.5e-3 }));
- * const substrate = { thickness: 3.175e-3, permittivity: 2.55 };
- * const sweep = sweepArray({ frequencies: [8e9, 9e9, 10e9], substrate, elements });
- * const { input, warnings }: ArraySweepResult = sweep;
- * console.log(input.frequencies.length, warnings.length); // 3 0
- * ```
  * @group Arrays
  */
 export interface ArraySweepResult {

@@ -11,14 +11,6 @@ import { solveDipole } from './solve-dipole.js';
 /**
  * What {@link analyzeDipole} finds. It is plain data, and survives `structuredClone` and JSON.
  *
- * @example
- * ```ts
- * import { analyzeDipole, type DipoleResult } from 'microstrip-mom';
- *
- * const substrate = { thickness: 3.175e-3, permittivity: 2.55 };
- * const result: DipoleResult = analyzeDipole({ frequency: 9e9, length: 10.5e-3, width: 0.5e-3, substrate });
- * console.log(result.current.length === result.segments + 1, result.warnings.length); // true 0
- * ```
  * @group Analysing a dipole
  */
 export interface DipoleResult extends Match {

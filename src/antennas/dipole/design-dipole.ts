@@ -26,13 +26,6 @@ import {
 /**
  * A dipole whose length, and perhaps its feed offset, are to be found.
  *
- * @example
- * ```ts
- * import type { DesignInput } from 'microstrip-mom';
- *
- * const wifi: DesignInput = { frequency: 2.45e9, width: 1e-3, substrate: { thickness: 1.6e-3, permittivity: 4.4 }, match: 50 };
- * console.log(wifi.match); // 50
- * ```
  * @group Sweeps and design
  */
 export interface DesignInput extends Omit<DipoleInput, 'length' | 'feed'> {

@@ -6,13 +6,6 @@ import type { Feed } from '../strip/strip-input.js';
 /**
  * `galerkin` converges to a stated tolerance. `point-matching` is the textbook's scheme, on a fixed uniform mesh.
  *
- * @example
- * ```ts
- * import type { Method } from 'microstrip-mom';
- *
- * const methods: Method[] = ['galerkin', 'point-matching'];
- * console.log(methods.length); // 2
- * ```
  * @group Describing an antenna
  */
 export type Method = 'galerkin' | 'point-matching';
@@ -64,14 +57,6 @@ export interface DipoleInput {
 /**
  * A {@link DipoleInput} with its defaults filled in. It is a valid input itself.
  *
- * @example
- * ```ts
- * import { analyzeDipole, type Dipole } from 'microstrip-mom';
- *
- * const substrate = { thickness: 3.175e-3, permittivity: 2.55 };
- * const dipole: Dipole = analyzeDipole({ frequency: 9e9, length: 10.5e-3, width: 0.5e-3, substrate }).input;
- * console.log(dipole.feed.gap, dipole.method); // 0.0005 galerkin
- * ```
  * @group Describing an antenna
  */
 export interface Dipole extends DipoleInput {

@@ -17,13 +17,6 @@ import { printedStrip, solveDipole } from './solve-dipole.js';
 /**
  * A plane wave that arrives from a direction.
  *
- * @example
- * ```ts
- * import type { PlaneWave } from 'microstrip-mom';
- *
- * const fromAbove: PlaneWave = { thetaDeg: 0, phiDeg: 0, polarization: 'theta', amplitude: 1e-3 };
- * console.log(fromAbove.amplitude); // 0.001
- * ```
  * @group Reception
  */
 export interface PlaneWave extends Direction {
@@ -36,13 +29,6 @@ export interface PlaneWave extends Direction {
 /**
  * A dipole under a plane wave, with a load across its gap. `feed.voltage` is not used.
  *
- * @example
- * ```ts
- * import type { ReceiveInput } from 'microstrip-mom';
- *
- * const ending: Pick<ReceiveInput, 'load'> = { load: { re: 24, im: 2 } };
- * console.log(typeof ending.load); // object
- * ```
  * @group Reception
  */
 export interface ReceiveInput extends DipoleInput {
@@ -55,14 +41,6 @@ export interface ReceiveInput extends DipoleInput {
 /**
  * What {@link receiveDipole} finds. `impedance` is the dipole's own, and `current` is what the wave induces.
  *
- * @example
- * ```ts
- * import { receiveDipole, type ReceiveResult } from 'microstrip-mom';
- *
- * const dipole = { frequency: 3e8, length: 0.48, width: 2e-3, substrate: { thickness: 0.25, permittivity: 1 } };
- * const shorted: ReceiveResult = receiveDipole({ ...dipole, wave: { thetaDeg: 0, phiDeg: 0, polarization: 'theta' }, load: 0 });
- * console.log(shorted.loadPower); // 0
- * ```
  * @group Reception
  */
 export interface ReceiveResult extends Omit<DipoleResult, 'input' | 'reflection' | 'returnLossDb' | 'vswr'> {

@@ -18,13 +18,6 @@ import { solveDipole } from './solve-dipole.js';
 /**
  * A dipole and the frequencies to sweep it over. Its sizes must be inside the limits at every one.
  *
- * @example
- * ```ts
- * import type { SweepInput } from 'microstrip-mom';
- *
- * const options: Pick<SweepInput, 'frequencies' | 'maxVswr'> = { frequencies: [2.4e9, 2.5e9], maxVswr: 1.5 };
- * console.log(options.maxVswr); // 1.5
- * ```
  * @group Sweeps and design
  */
 export interface SweepInput extends Omit<DipoleInput, 'frequency'> {
@@ -41,15 +34,6 @@ export interface SweepInput extends Omit<DipoleInput, 'frequency'> {
 /**
  * A dipole at one frequency of a sweep.
  *
- * @example
- * ```ts
- * import { sweepDipole, type SweepPoint } from 'microstrip-mom';
- *
- * const dipole = { length: 10.5e-3, width: 0.5e-3, substrate: { thickness: 3.175e-3, permittivity: 2.55 } };
- * const sweep = sweepDipole({ ...dipole, frequencies: { start: 7e9, stop: 12e9, points: 101 } });
- * const point: SweepPoint = sweep.points[40];
- * console.log(point.frequency, point.impedance.re.toFixed(1)); // 9000000000 23.6
- * ```
  * @group Sweeps and design
  */
 export interface SweepPoint extends Match {
@@ -64,15 +48,6 @@ export interface SweepPoint extends Match {
 /**
  * What {@link sweepDipole} finds.
  *
- * @example
- * ```ts
- * import { sweepDipole, type SweepResult } from 'microstrip-mom';
- *
- * const dipole = { length: 10.5e-3, width: 0.5e-3, substrate: { thickness: 3.175e-3, permittivity: 2.55 } };
- * const sweep = sweepDipole({ ...dipole, frequencies: { start: 7e9, stop: 12e9, points: 101 } });
- * const { points, warnings }: SweepResult = sweep;
- * console.log(points.length, warnings.length); // 101 0
- * ```
  * @group Sweeps and design
  */
 export interface SweepResult {

@@ -14,13 +14,6 @@ const SMALLEST_SIZE_RATIO = 1e-8;
 /**
  * The source: a gap in the strip with a uniform field across it.
  *
- * @example
- * ```ts
- * import type { Feed } from 'microstrip-mom';
- *
- * const offCentre: Feed = { offset: 2.5e-3, gap: 0.5e-3, voltage: { re: 0, im: 1 } };
- * console.log(offCentre.offset); // 0.0025
- * ```
  * @group Describing an antenna
  */
 export interface Feed {

@@ -7,14 +7,6 @@ import { elementCount, unknownCount, type Mesh } from './mesh.js';
 /**
  * The current at one point of a strip.
  *
- * @example
- * ```ts
- * import { analyzeDipole, type CurrentSample } from 'microstrip-mom';
- *
- * const substrate = { thickness: 3.175e-3, permittivity: 2.55 };
- * const [end]: CurrentSample[] = analyzeDipole({ frequency: 9e9, length: 10.5e-3, width: 0.5e-3, substrate }).current;
- * console.log(end.x, end.value.abs()); // -0.00525 0
- * ```
  * @group Analysing a dipole
  */
 export interface CurrentSample<Value = Complex> {

@@ -1,13 +1,6 @@
 /**
  * Where a strip is cut and driven. The field is uniform across the gap.
  *
- * @example
- * ```ts
- * import { gapExcitation, uniformMesh, type Gap } from 'microstrip-mom/core';
- *
- * const feed: Gap = { offset: 0, gap: 0.25 };
- * console.log(gapExcitation(uniformMesh(1, 4), feed).re.join()); // 0,1,0
- * ```
  * @group Meshes
  */
 export interface Gap {

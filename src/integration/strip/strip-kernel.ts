@@ -17,14 +17,6 @@ import { DISTRIBUTIONS, type WidthProfile } from './width-profile.js';
  * The Green functions averaged across a strip: functions of the distance s along it alone, in 1/m.
  * Made by {@link stripKernel}.
  *
- * @example
- * ```ts
- * import { greenTable, groundedSlab, stripKernel, type StripKernel } from 'microstrip-mom/core';
- *
- * const green = greenTable(groundedSlab(3e8, { thickness: 0.25, permittivity: 1 }), 0.6);
- * const kernel: StripKernel = stripKernel(green, { length: 0.5, width: 1e-3, profile: 'uniform' });
- * console.log(kernel.length); // 0.5
- * ```
  * @group Element integrals
  */
 export interface StripKernel {

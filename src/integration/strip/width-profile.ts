@@ -8,13 +8,6 @@ import { memoizeByOrder } from '../../math/memoize.js';
  * `edge-singular`: the current is 1/(π√((w/2)² − y²)) across the strip and is tested with the same shape, as in
  * the Galerkin method. `uniform`: it is 1/w and is tested on the centre line, as in point matching.
  *
- * @example
- * ```ts
- * import type { WidthProfile } from 'microstrip-mom/core';
- *
- * const textbook: WidthProfile = 'uniform';
- * console.log(textbook); // uniform
- * ```
  * @group Element integrals
  */
 export type WidthProfile = 'edge-singular' | 'uniform';

@@ -3,13 +3,6 @@ import type { Complex } from 'complex.js';
 /**
  * A network's S-parameters over frequency, as {@link readTouchstone} returns them.
  *
- * @example
- * ```ts
- * import { readTouchstone, type TouchstoneData } from 'microstrip-mom';
- *
- * const data: TouchstoneData = readTouchstone('# MHz S RI R 75\n100 0.5 0\n');
- * console.log(data.ports, data.referenceImpedance[0], data.points[0].frequency); // 1 75 100000000
- * ```
  * @group Touchstone files
  */
 export interface TouchstoneData {

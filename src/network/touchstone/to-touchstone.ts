@@ -12,13 +12,6 @@ import { readSweep } from './read-sweep.js';
 /**
  * How {@link toTouchstone} writes a file.
  *
- * @example
- * ```ts
- * import type { TouchstoneOptions } from 'microstrip-mom';
- *
- * const options: TouchstoneOptions = { format: 'DB', frequencyUnit: 'GHz', comment: 'Board A' };
- * console.log(options.format); // DB
- * ```
  * @group Touchstone files
  */
 export interface TouchstoneOptions {
