@@ -25,7 +25,8 @@ export type { ActiveGap } from './antennas/array/port-drive.js';
 export { rectangularGrid, type Grid } from './antennas/array/rectangular-grid.js';
 export { sweepArray, type ArraySweepPoint, type ArraySweepResult } from './antennas/array/sweep-array.js';
 export { designDipole, type DesignInput } from './antennas/dipole/design-dipole.js';
-export { farField, type FarField } from './fields/far-field.js';
+export { farField } from './fields/far-field.js';
+export type { FarField } from './radiation/far-field.js';
 export { powerBudget, type PowerBudget } from './fields/power-budget.js';
 export { radiationPattern, type PatternOptions, type RadiationPattern } from './fields/radiation-pattern.js';
 export {
@@ -34,7 +35,7 @@ export {
   type ReceiveInput,
   type ReceiveResult,
 } from './antennas/dipole/receive-dipole.js';
-export type { FrequencyRange } from './sweep/frequencies.js';
+export type { FrequencyRange, SweepOptions, SweepSettings } from './antennas/sweep-input.js';
 export type { ProgressListener } from './input/progress.js';
 export {
   sweepDipole,
@@ -48,7 +49,10 @@ export type { Conductor } from './green/metal.js';
 export type { Substrate } from './green/slab.js';
 export { InputError, type InputErrorCode } from './input/input-error.js';
 export type { ComplexLike } from './math/complex.js';
-export type { Match } from './network/reflection.js';
+export type { Circuit, Lumped } from './network/lumped.js';
+export type { PointRadiation } from './antennas/toward.js';
+export type { PortFeatures } from './sweep/sweep-antenna.js';
+export type { Match, PortMatch } from './network/reflection.js';
 export type { TouchstoneData } from './network/touchstone/data.js';
 export { readTouchstone } from './network/touchstone/read-touchstone.js';
 export { toTouchstone, type TouchstoneOptions } from './network/touchstone/to-touchstone.js';

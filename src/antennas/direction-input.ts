@@ -1,4 +1,4 @@
-import { readFinite, readInRange, type Fields } from '../input/read.js';
+import { readFinite, readInRange, readObject, type Fields } from '../input/read.js';
 import type { Direction } from '../radiation/space-wave.js';
 
 const THETA_RANGE = {
@@ -17,3 +17,20 @@ export function readDirection(prefix: string, { thetaDeg, phiDeg }: Fields<keyof
     phiDeg: readFinite(`${prefix}phiDeg`, phiDeg, 'degrees'),
   };
 }
+
+/** A point of a pattern, a lobe or a point of a scan is a direction too. */
+const BESIDE_A_DIRECTION = [
+  ...['eTheta', 'ePhi', 'directivityDbi', 'gainDbi', 'realizedGainDbi'],
+  ...['axialRatioDb', 'rightHandGainDbi', 'leftHandGainDbi', 'ports', 'warnings'],
+];
+
+export function readDirectionFields<Key extends string = never>(
+  field: string,
+  value: unknown,
+  more: readonly Key[] = [],
+): Fields<keyof Direction | Key> {
+  return readObject(field, value, ['thetaDeg', 'phiDeg', ...more], BESIDE_A_DIRECTION);
+}
+
+export const readAngles = (field: string, value: unknown): Direction =>
+  readDirection(`${field}.`, readDirectionFields(field, value));

@@ -1,6 +1,5 @@
 import { InputError } from '../input/input-error.js';
-import { orDefault, readComplex, readPositive, readResistance, type Fields } from '../input/read.js';
-import type { ComplexLike } from '../math/complex.js';
+import { orDefault, readPositive, readResistance, type Fields } from '../input/read.js';
 
 const DEFAULT_TOLERANCE = 0.002;
 
@@ -15,12 +14,4 @@ export function readPortOptions(fields: Fields<'tolerance' | 'referenceImpedance
     tolerance,
     referenceImpedance: readResistance('referenceImpedance', orDefault(fields.referenceImpedance, 50)),
   };
-}
-
-/** A passive impedance. A plain number stays one. */
-export function readLoad(field: string, value: unknown): number | ComplexLike {
-  const load = readComplex(field, value, 'ohms');
-  if (load.re >= 0 && Math.hypot(load.re, load.im) <= 1e30) return typeof value === 'number' ? value : load;
-  const remedy = 'a load must have a real part of zero or more, and at most 1e30 ohms.';
-  throw new InputError('out-of-range', field, load.re < 0 ? load.re : Math.hypot(load.re, load.im), remedy);
 }

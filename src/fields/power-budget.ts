@@ -1,11 +1,11 @@
 import type { ArrayResult } from '../antennas/array/analyze-array.js';
 import type { DipoleResult } from '../antennas/dipole/analyze-dipole.js';
 import type { SurfaceWave } from '../green/surface-waves.js';
+import { efficiencyOf } from '../radiation/far-field.js';
 import { shareOutLosses } from '../radiation/heat.js';
 import { spaceWavePower } from '../radiation/space-wave.js';
 import { surfaceWavePowers } from '../radiation/surface-wave-power.js';
-import { efficiencyOf } from './far-field.js';
-import { readTransmitter } from './read-result.js';
+import { readTransmitter } from './kinds.js';
 
 /**
  * Where the power goes, in watts. No term is negative.

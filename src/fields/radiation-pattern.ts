@@ -3,6 +3,7 @@ import type { DipoleResult } from '../antennas/dipole/analyze-dipole.js';
 import { readDirection } from '../antennas/direction-input.js';
 import { InputError } from '../input/input-error.js';
 import { isRecord, orDefault, readChoice, readInRange, readObject } from '../input/read.js';
+import { farFieldsOf, type FarField } from '../radiation/far-field.js';
 import {
   conicalTrack,
   halfPowerWidth,
@@ -11,8 +12,7 @@ import {
   verticalTrack,
   type Track,
 } from '../radiation/lobes.js';
-import { farFieldsOf, type FarField } from './far-field.js';
-import { readTransmitter } from './read-result.js';
+import { readTransmitter } from './kinds.js';
 
 /**
  * Which directions a pattern holds.
@@ -118,6 +118,6 @@ export function radiationPattern(
         anglesBetween(0, 360, step).map((phiDeg) => ({ thetaDeg, phiDeg })),
       )
     : anglesBetween(track.from, track.to, step).map(track.direction);
-  const [peak, ...points] = farFieldsOf(transmitter, [track.direction(peakAngle), ...directions]);
+  const [peak, ...points] = farFieldsOf(transmitter)([track.direction(peakAngle), ...directions]);
   return { cut, points, peak, beamwidthDeg: halfPowerWidth(sheet, track, peakAngle) };
 }

@@ -14,6 +14,7 @@ export interface ComplexLike {
 }
 
 export const complex = (re: number, im = 0): ComplexLike => ({ re, im });
+export const toComplex = (a: number | ComplexLike): ComplexLike => (typeof a === 'number' ? complex(a) : a);
 export const add = (a: ComplexLike, b: ComplexLike): ComplexLike => complex(a.re + b.re, a.im + b.im);
 export const sub = (a: ComplexLike, b: ComplexLike): ComplexLike => complex(a.re - b.re, a.im - b.im);
 export const scale = (a: ComplexLike, factor: number): ComplexLike => complex(a.re * factor, a.im * factor);

@@ -27,3 +27,17 @@ export function findZero(
   }
   return latest.at;
 }
+
+/** Where `f` is least between two points, by golden section. It must have one minimum there. */
+export function findMinimum(f: (x: number) => number, from: number, to: number, steps = 30): number {
+  const golden = (Math.sqrt(5) - 1) / 2;
+  let [near, far] = [from, to];
+  let best = { at: near + golden * (far - near), value: f(near + golden * (far - near)) };
+  for (let step = 0; step < steps; step++) {
+    const at = near + golden * (best.at - near);
+    const value = f(at);
+    if (value < best.value) [far, best] = [best.at, { at, value }];
+    else [near, far] = [far, at];
+  }
+  return best.at;
+}

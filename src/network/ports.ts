@@ -1,7 +1,7 @@
 // Conversions between the matrices of a network of ports.
 import { Complex } from 'complex.js';
 import { entryAt, matrixOf } from '../math/blocks.js';
-import { ONE, ZERO, add, complex, mul, type ComplexLike } from '../math/complex.js';
+import { ONE, ZERO, add, complex, div, mul, type ComplexLike } from '../math/complex.js';
 import type { ComplexMatrix } from '../math/complex-array.js';
 import { luFactor, luSolveMany } from '../solver/lu.js';
 
@@ -30,6 +30,20 @@ export function scatteringFromImpedance(impedance: ComplexMatrix, reference: num
     complex(-2 * reference),
     ONE,
   );
+}
+
+/** The impedance at each port while the others end in `ending`: its own entry of Z, less what they send back. */
+export function terminatedImpedances(impedance: ComplexMatrix, ending: ComplexLike): ComplexLike[] {
+  if (impedance.rows === 1) return [entryAt(impedance, 0, 0)];
+  // Column p holds the currents for a source behind port p.
+  const currents = inverse(scaledAndShifted(impedance, ONE, ending));
+  return Array.from({ length: impedance.rows }, (_, port) => {
+    let voltage: ComplexLike = ZERO;
+    for (let other = 0; other < impedance.rows; other++)
+      if (other !== port)
+        voltage = add(voltage, mul(entryAt(impedance, port, other), entryAt(currents, other, port)));
+    return add(entryAt(impedance, port, port), div(voltage, entryAt(currents, port, port)));
+  });
 }
 
 export function toComplexRows(matrix: ComplexMatrix): Complex[][] {

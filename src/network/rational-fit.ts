@@ -1,13 +1,15 @@
 // Rational interpolation by Thiele's continued fraction, equation (26). Taking next the sample that is matched worst
 // keeps it stable, and stopping once all are matched keeps it from fitting noise with false poles.
 import { ONE, abs, add, complex, div, mul, scale, sub, type ComplexLike } from '../math/complex.js';
+import { distinctRising } from '../math/sorted.js';
+import { matchedSource, selfResonances, type PortSetting } from './lumped.js';
 
 export interface FitSample {
   frequency: number;
-  impedance: ComplexLike;
+  value: ComplexLike;
 }
 
-/** Z = numerator/denominator. Both are polynomials, so their phases turn where Z has a zero or a pole nearby. */
+/** A ratio of two polynomials. Their phases turn where it has a zero or a pole nearby. */
 export interface Fraction {
   numerator: ComplexLike;
   denominator: ComplexLike;
@@ -15,7 +17,7 @@ export interface Fraction {
 
 export type RationalFit = (frequency: number) => Fraction;
 
-export const impedanceOf = ({ numerator, denominator }: Fraction): ComplexLike => div(numerator, denominator);
+export const valueOf = ({ numerator, denominator }: Fraction): ComplexLike => div(numerator, denominator);
 
 /** @param misfit - How far a value is from a sample. At 1 or less it counts as a match. */
 export function fitRational<Sample extends FitSample>(
@@ -44,13 +46,11 @@ export function fitRational<Sample extends FitSample>(
   }
 
   // Each unused sample carries its inverse difference, as a fraction because that may be infinite on the way.
-  let unused = samples.map((sample) => ({ sample, top: sample.impedance, bottom: ONE }));
+  let unused = samples.map((sample) => ({ sample, top: sample.value, bottom: ONE }));
   while (unused.length > 0) {
     const misfits = unused.map(({ sample, bottom }) => {
       if (abs(bottom) === 0) return 0;
-      return nodes.length === 0
-        ? 2 + 1 / abs(sample.impedance)
-        : misfit(impedanceOf(fit(sample.frequency)), sample);
+      return nodes.length === 0 ? 2 + 1 / abs(sample.value) : misfit(valueOf(fit(sample.frequency)), sample);
     });
     const worst = Math.max(...misfits);
     if (!(worst > 1)) break;
@@ -73,7 +73,7 @@ export function logSlope(fit: RationalFit, frequency: number): ComplexLike {
   const step = 1e-8;
   const below = fit(frequency * (1 - step));
   const above = fit(frequency * (1 + step));
-  return scale(sub(impedanceOf(above), impedanceOf(below)), 1 / (2 * step));
+  return scale(sub(valueOf(above), valueOf(below)), 1 / (2 * step));
 }
 
 const SCAN_POINTS = 96;
@@ -83,11 +83,12 @@ const LARGEST_TURN = 0.15;
 export function scanFrequencies(
   fit: RationalFit,
   { start, stop }: { start: number; stop: number },
-  reference: number,
+  setting: PortSetting,
 ): number[] {
   const parts = (frequency: number): ComplexLike[] => {
     const { numerator, denominator } = fit(frequency);
-    return [numerator, denominator, add(numerator, scale(denominator, reference))];
+    const source = matchedSource(setting, frequency);
+    return [numerator, denominator, source, add(numerator, mul(denominator, source))];
   };
   const turns = (a: ComplexLike, b: ComplexLike): boolean =>
     Math.abs(a.re * b.im - a.im * b.re) > LARGEST_TURN * (a.re * b.re + a.im * b.im);
@@ -103,7 +104,12 @@ export function scanFrequencies(
     scan.push(to);
     last = next;
   }
-  for (let i = 1; i <= SCAN_POINTS; i++)
-    advance(i === SCAN_POINTS ? stop : start + ((stop - start) * i) / SCAN_POINTS);
+  const even = Array.from(
+    { length: SCAN_POINTS - 1 },
+    (_, i) => start + ((stop - start) * (i + 1)) / SCAN_POINTS,
+  );
+  const ofSource = selfResonances(setting.sourceImpedance).filter((at) => at > start && at < stop);
+  for (const frequency of distinctRising([...even, ...ofSource, stop]))
+    if (frequency > start) advance(frequency);
   return scan;
 }

@@ -1,13 +1,14 @@
 import { Complex } from 'complex.js';
-import { abs, absSquared, complex, div, type ComplexLike } from '../math/complex.js';
+import { abs, absSquared, add, conj, div, sub, toComplex, type ComplexLike } from '../math/complex.js';
+import { SMALLEST_POWER_RATIO, decibels } from '../math/decibels.js';
 
 /**
- * How well a port is matched to the reference impedance.
+ * How well a port is matched: to `sourceImpedance` if that has a resistance, and otherwise to `referenceImpedance`.
  *
  * @group Shared types
  */
 export interface Match {
-  /** The reflection coefficient Γ = (Z − Z0)/(Z + Z0), which is S11. */
+  /** The reflection coefficient Γ = (Z − Zs*)/(Z + Zs). Against the reference impedance it is S11. */
   reflection: Complex;
   /** −20·log10|Γ|: positive for a passive port, and at most 300 dB. */
   returnLossDb: number;
@@ -15,25 +16,20 @@ export interface Match {
   vswr: number;
 }
 
-const SMALLEST_POWER_RATIO = 1e-30;
-
-/** 10·log10, with a floor of −300 dB in place of −∞. */
-export function decibels(powerRatio: number): number {
-  return 10 * Math.log10(Math.max(powerRatio, SMALLEST_POWER_RATIO));
-}
-
 /** 1 − |Γ|², in a form that keeps its digits when almost everything is reflected. */
-export function acceptedShare(impedance: ComplexLike, reference: number): number {
-  return (4 * impedance.re * reference) / absSquared(complex(impedance.re + reference, impedance.im));
+export function acceptedShare(impedance: ComplexLike, source: ComplexLike): number {
+  return (4 * impedance.re * source.re) / absSquared(add(impedance, source));
 }
 
-export function reflectionOf({ re, im }: ComplexLike, reference: number): ComplexLike {
-  return div(complex(re - reference, im), complex(re + reference, im));
+/** Equation (31): the reflection of power waves, which is zero at a conjugate match. */
+export function reflectionOf(impedance: ComplexLike, source: number | ComplexLike): ComplexLike {
+  const ohms = toComplex(source);
+  return div(sub(impedance, conj(ohms)), add(impedance, ohms));
 }
 
-export function matchTo(reference: number, impedance: ComplexLike): Match {
-  const reflection = reflectionOf(impedance, reference);
-  const accepted = acceptedShare(impedance, reference);
+export function matchTo(source: number | ComplexLike, impedance: ComplexLike): Match {
+  const reflection = reflectionOf(impedance, source);
+  const accepted = acceptedShare(impedance, toComplex(source));
   const vswr = (1 + abs(reflection)) ** 2 / Math.max(accepted, 0);
   return {
     reflection: new Complex(reflection),
@@ -45,3 +41,18 @@ export function matchTo(reference: number, impedance: ComplexLike): Match {
 
 /** What a tolerance is a share of, in ohms. */
 export const errorScale = (impedance: ComplexLike): number => Math.max(abs(impedance), 50);
+
+/**
+ * One port, while any others are terminated.
+ *
+ * @group Shared types
+ */
+export interface PortMatch extends Match {
+  /** Ohms. */
+  impedance: Complex;
+}
+
+export const portMatch = (source: ComplexLike, impedance: ComplexLike): PortMatch => ({
+  impedance: new Complex(impedance),
+  ...matchTo(source, impedance),
+});

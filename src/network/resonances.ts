@@ -1,6 +1,7 @@
 import { abs, type ComplexLike } from '../math/complex.js';
-import { findZero } from '../math/roots.js';
-import { impedanceOf, logSlope, type RationalFit } from './rational-fit.js';
+import { findMinimum, findZero } from '../math/roots.js';
+import { matchedSource, type PortSetting } from './lumped.js';
+import { logSlope, valueOf, type RationalFit } from './rational-fit.js';
 import { acceptedShare } from './reflection.js';
 
 /**
@@ -58,25 +59,24 @@ function crossings(
 const sineOfPhase = (impedance: ComplexLike): number => impedance.im / abs(impedance);
 
 export function findResonances(fit: RationalFit, scan: readonly number[]): Resonance[] {
-  return crossings((frequency) => sineOfPhase(impedanceOf(fit(frequency))), scan).map(
-    ({ frequency, rises }) => {
-      const resistance = Math.max(0, impedanceOf(fit(frequency)).re);
-      const qualityFactor = Math.min(1e30, abs(logSlope(fit, frequency)) / (2 * resistance));
-      return { frequency, resistance, kind: rises ? 'series' : 'parallel', qualityFactor };
-    },
-  );
+  return crossings((frequency) => sineOfPhase(valueOf(fit(frequency))), scan).map(({ frequency, rises }) => {
+    const resistance = Math.max(0, valueOf(fit(frequency)).re);
+    const qualityFactor = Math.min(1e30, abs(logSlope(fit, frequency)) / (2 * resistance));
+    return { frequency, resistance, kind: rises ? 'series' : 'parallel', qualityFactor };
+  });
 }
 
+/** @param scan - With the dips in it, so that a band narrower than its steps is seen. */
 export function findBands(
   fit: RationalFit,
   scan: readonly number[],
-  limit: { reference: number; maxVswr: number },
+  limit: PortSetting & { maxVswr: number },
 ): Band[] {
   const leastAccepted = (4 * limit.maxVswr) / (1 + limit.maxVswr) ** 2;
   const margin = (frequency: number): number =>
-    acceptedShare(impedanceOf(fit(frequency)), limit.reference) - leastAccepted;
+    acceptedShare(valueOf(fit(frequency)), matchedSource(limit, frequency)) - leastAccepted;
   const [first, last] = [scan[0], scan[scan.length - 1]];
-  const edges = crossings(margin, withSummits(margin, scan)).map(({ frequency }) => frequency);
+  const edges = crossings(margin, scan).map(({ frequency }) => frequency);
   if (margin(first) > 0) edges.unshift(first);
   if (margin(last) > 0) edges.push(last);
   return Array.from({ length: edges.length / 2 }, (_, i) => {
@@ -90,17 +90,14 @@ export function findBands(
   });
 }
 
-/** Adds the top of each hump, by a parabola through three points, so that a band narrower than the scan is seen. */
-function withSummits(f: (frequency: number) => number, scan: readonly number[]): number[] {
-  const values = scan.map(f);
-  const summits = scan.flatMap((at, i) => {
-    const [dropBefore, dropAfter] = [values[i] - values[i - 1], values[i] - values[i + 1]];
-    if (!(dropBefore > 0 && dropAfter >= 0)) return [];
-    const [before, after] = [at - scan[i - 1], scan[i + 1] - at];
-    return (
-      at +
-      (dropBefore * after ** 2 - dropAfter * before ** 2) / (2 * (dropBefore * after + dropAfter * before))
-    );
-  });
-  return [...scan, ...summits].sort((a, b) => a - b);
+/** The frequencies at which the match is better than on either side. */
+export function findDips(fit: RationalFit, scan: readonly number[], setting: PortSetting): number[] {
+  const rejected = (frequency: number): number =>
+    -acceptedShare(valueOf(fit(frequency)), matchedSource(setting, frequency));
+  const values = scan.map(rejected);
+  return scan.flatMap((_, i) =>
+    values[i] < values[i - 1] && values[i] <= values[i + 1]
+      ? findMinimum(rejected, scan[i - 1], scan[i + 1])
+      : [],
+  );
 }

@@ -1,6 +1,6 @@
 import { orDefault, readCount, wrongType } from '../input/read.js';
 import { ONE, absSquared, add, div, scale, sub } from '../math/complex.js';
-import { decibels } from '../network/reflection.js';
+import { decibels } from '../math/decibels.js';
 import { drawChart } from './drawing/panels.js';
 import { extentOf, type AxisSpec } from './drawing/ruler.js';
 import { formatNumber, formatQuantity } from './drawing/words.js';

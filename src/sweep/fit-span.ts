@@ -1,144 +1,112 @@
 // Fits one span of frequencies. It solves wherever the last two fits disagree most, then tests the fit where no sample
-// is near, and at each of its resonances.
-import { abs, sub, type ComplexLike } from '../math/complex.js';
-import {
-  fitRational,
-  impedanceOf,
-  logSlope,
-  scanFrequencies,
-  type FitSample,
-  type RationalFit,
-} from '../network/rational-fit.js';
-import { errorScale } from '../network/reflection.js';
+// is near, and at its resonances.
+import { scanFrequencies, valueOf, type RationalFit } from '../network/rational-fit.js';
 import { findResonances } from '../network/resonances.js';
-
-export interface SweepSample extends FitSample {
-  /** Ohms by which the mesh may be off, or 0 where the mesh is the user's choice and has no estimate. */
-  meshError: number;
-  /** Ohms by which the tables may make the impedance jitter from one frequency to the next. */
-  noise: number;
-}
-
-export type Sampler = (frequency: number) => SweepSample;
-
-export interface Span {
-  start: number;
-  stop: number;
-}
+import { fitCurve, misfit, type Curve, type Reading } from './curve.js';
+import { readingsOf } from './readings.js';
+import type { SmoothResponse, Span, SweptAntenna } from './swept-antenna.js';
 
 export interface FittedSpan extends Span {
-  fit: RationalFit;
+  ports: number;
+  /** One for each of the quantities of `readingsOf`. */
+  curves: Curve[];
+  /** The same without the last sample. */
+  previous: RationalFit[];
   /** Whether the fit passed its tests. */
   isSettled: boolean;
-  /** Ohms by which the mesh and the fit may be off, and whether the fit's resistance is to be trusted. */
-  errorsAt(frequency: number): { mesh: number; fit: number; keepsResistance: boolean };
+}
+
+interface Sample {
+  frequency: number;
+  readings: Reading[];
 }
 
 const MOST_SAMPLES = 32;
 const BLIND_TESTS = 2;
-/** The fit's shares of the tolerance: on Z, small enough to notice a faint resonance by its tails, and on R alone. */
-const IMPEDANCE_SHARE = 0.01;
-const RESISTANCE_SHARE = 0.25;
-/** Of what is allowed, the share within which a sample is not worth a term of its own. */
-const MATCH_SHARE = 0.1;
-/** Between the frequencies where it was tested, a fit can be somewhat worse than at them. */
-const UNTESTED_MARGIN = 3;
+const GRID_POINTS = 200;
 
-export function fitSpan(span: Span, sample: Sampler, tolerance: number): FittedSpan {
+export function fitSpan(
+  span: Span,
+  antenna: SweptAntenna,
+  solve: (frequency: number) => SmoothResponse,
+): FittedSpan {
   const { start, stop } = span;
-  const aim = Math.min(tolerance, 0.002);
-  // A resistance can be a millionth of |Z|, and VSWR depends on it, so it has a tolerance of its own.
-  const misfit = (
-    value: ComplexLike,
-    { impedance, noise }: Pick<SweepSample, 'impedance' | 'noise'>,
-  ): number =>
-    Math.max(
-      abs(sub(value, impedance)) / (IMPEDANCE_SHARE * aim * errorScale(impedance) + noise),
-      Math.abs(value.re - impedance.re) /
-        ((RESISTANCE_SHARE * aim + noise / errorScale(impedance)) * Math.abs(impedance.re) +
-          1e-30 * abs(impedance)),
-    );
-  const fitTo = (known: SweepSample[]): RationalFit =>
-    fitRational(known, (value, known) => misfit(value, known) / MATCH_SHARE);
-
+  let ports = 0;
+  const sample = (frequency: number): Sample => {
+    const response = solve(frequency);
+    ports = response.impedance.rows;
+    return { frequency, readings: readingsOf(antenna, frequency, response) };
+  };
   const place = (share: number): number => start + (stop - start) * Math.sin((Math.PI * share) / 2) ** 2;
   const samples = [0, 1, 0.5, 0.25, 0.75].map((share) => sample(share === 1 ? stop : place(share)));
-  const grid = Array.from({ length: 200 }, (_, i) => place((i + 0.5) / 200));
-  const isNew = (frequency: number): boolean =>
-    samples.every((known) => Math.abs(known.frequency - frequency) > 1e-9 * (stop - start));
+  const grid = Array.from({ length: GRID_POINTS }, (_, i) => place((i + 0.5) / GRID_POINTS));
+  const isNew = (frequency: number, within = 1e-9 * (stop - start)): boolean =>
+    samples.every((known) => Math.abs(known.frequency - frequency) > within);
 
-  let previous = fitTo(samples.slice(0, -1));
-  let fit = fitTo(samples);
-  let passed = 0;
-  let unchecked: number[] | undefined;
-  while (samples.length < MOST_SAMPLES) {
-    const noiseAt = spreadOut(samples, fit, ({ noise }) => noise);
-    const disagreements = grid.map((frequency) =>
-      isNew(frequency)
-        ? misfit(impedanceOf(previous(frequency)), {
-            impedance: impedanceOf(fit(frequency)),
-            noise: noiseAt(frequency),
-          })
-        : 0,
-    );
-    const worst = Math.max(...disagreements);
-    let next: number | undefined;
-    if (worst > 1) [next, passed, unchecked] = [grid[disagreements.indexOf(worst)], 0, undefined];
-    else if (passed < BLIND_TESTS) next = loneliest(samples);
-    else
-      next = (unchecked ??= findResonances(fit, scanFrequencies(fit, span, 50))
-        .map(({ frequency }) => frequency)
-        .filter(isNew)).pop();
+  let previous = curvesThrough(samples.slice(0, -1));
+  let latest = curvesThrough(samples);
+  const quantities = samples[0].readings.map((_, index) => index);
+
+  /** The search ends at the first quantity that is in doubt, so that most of a large matrix is fitted only near the end. */
+  function mostDoubtful(): number | undefined {
+    const untried = grid.filter((frequency) => isNew(frequency));
+    for (const index of quantities) {
+      const [before, now] = [previous(index), latest(index)];
+      const disagreements = untried.map((frequency) => disagreement(before.fit, now, frequency));
+      const worst = Math.max(...disagreements);
+      if (worst > 1) return untried[disagreements.indexOf(worst)];
+    }
+    return undefined;
+  }
+
+  // A sample within a resonance's own width has tested it already.
+  const untestedResonance = (): number | undefined =>
+    quantities
+      .slice(0, ports)
+      .map((port) => latest(port).fit)
+      .flatMap((fit) => findResonances(fit, scanFrequencies(fit, span, { referenceImpedance: 50 })))
+      .find(
+        ({ frequency, qualityFactor }) =>
+          isNew(frequency) && isNew(frequency, frequency / (4 * qualityFactor)),
+      )?.frequency;
+
+  for (let passed = 0; samples.length < MOST_SAMPLES;) {
+    const doubtful = mostDoubtful();
+    if (doubtful !== undefined) passed = 0;
+    const next = doubtful ?? (passed < BLIND_TESTS ? loneliest(samples) : untestedResonance());
     if (next === undefined) break;
 
     const solved = sample(next);
-    if (misfit(impedanceOf(fit(next)), solved) <= 1) passed++;
-    else [passed, unchecked] = [0, undefined];
+    const isForetold = solved.readings.every(
+      (reading, index) => misfit(valueOf(latest(index).fit(next)), reading) <= 1,
+    );
+    passed = isForetold ? passed + 1 : 0;
     samples.push(solved);
-    [previous, fit] = [fit, fitTo(samples)];
+    [previous, latest] = [latest, curvesThrough(samples)];
   }
-
-  const meshErrorAt = spreadOut(samples, fit, ({ meshError, noise }) => meshError + noise);
-  function errorsAt(frequency: number): ReturnType<FittedSpan['errorsAt']> {
-    const impedance = impedanceOf(fit(frequency));
-    const change = sub(impedance, impedanceOf(previous(frequency)));
-    return {
-      mesh: meshErrorAt(frequency),
-      fit: abs(change) + UNTESTED_MARGIN * IMPEDANCE_SHARE * aim * errorScale(impedance),
-      keepsResistance: Math.abs(change.re) <= aim * impedance.re,
-    };
-  }
-  return { start, stop, fit, isSettled: samples.length < MOST_SAMPLES, errorsAt };
+  return {
+    start,
+    stop,
+    ports,
+    curves: quantities.map(latest),
+    previous: quantities.map((index) => previous(index).fit),
+    isSettled: samples.length < MOST_SAMPLES,
+  };
 }
 
+/** Each curve is fitted when it is first asked for. */
+function curvesThrough([...samples]: Sample[]): (index: number) => Curve {
+  const curves: Curve[] = [];
+  return (index) => (curves[index] ??= fitCurve(samples.map(({ readings }) => readings[index])));
+}
+
+const disagreement = (before: RationalFit, now: Curve, frequency: number): number =>
+  misfit(valueOf(before(frequency)), now.readingAt(frequency));
+
 /** The middle of the widest gap between samples. */
-function loneliest(samples: SweepSample[]): number {
+function loneliest(samples: Sample[]): number {
   const known = samples.map(({ frequency }) => frequency).sort((a, b) => a - b);
   const gaps = known.slice(1).map((frequency, i) => frequency - known[i]);
   const widest = gaps.indexOf(Math.max(...gaps));
   return known[widest] + gaps[widest] / 2;
-}
-
-/**
- * Carries an error from the samples to the frequencies between them. Errors act much like a small shift in frequency,
- * so they grow with the slope of Z; the worse of the two neighbours sets the size of that shift.
- */
-function spreadOut(
-  samples: SweepSample[],
-  fit: RationalFit,
-  errorOf: (sample: SweepSample) => number,
-): (frequency: number) => number {
-  const sensitivity = (frequency: number): number =>
-    abs(impedanceOf(fit(frequency))) + abs(logSlope(fit, frequency));
-  const shifts = samples
-    .map((sample) => ({
-      frequency: sample.frequency,
-      shift: errorOf(sample) / sensitivity(sample.frequency),
-    }))
-    .sort((a, b) => a.frequency - b.frequency);
-  return (frequency) => {
-    let above = 1;
-    while (above + 1 < shifts.length && shifts[above].frequency < frequency) above++;
-    return Math.max(shifts[above - 1].shift, shifts[above].shift) * sensitivity(frequency);
-  };
 }

@@ -1,7 +1,7 @@
 import { Complex } from 'complex.js';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { fitRational, impedanceOf, logSlope, scanFrequencies } from '../../src/network/rational-fit.js';
+import { fitRational, valueOf, logSlope, scanFrequencies } from '../../src/network/rational-fit.js';
 import { logUniform, uniform } from '../support/boards.js';
 import { distance, expectClose, magnitude } from '../support/close.js';
 
@@ -12,11 +12,8 @@ const tank = (centre, quality) => (frequency) => detuning(frequency, centre, qua
 const spaced = (count) => Array.from({ length: count }, (_, i) => 1e9 + (1e9 * i) / (count - 1));
 
 function fitOf(network, count, accuracy = 1e-12) {
-  const samples = spaced(count).map((frequency) => ({ frequency, impedance: network(frequency) }));
-  return fitRational(
-    samples,
-    (value, { impedance }) => distance(value, impedance) / (accuracy * magnitude(impedance)),
-  );
+  const samples = spaced(count).map((frequency) => ({ frequency, value: network(frequency) }));
+  return fitRational(samples, (fitted, { value }) => distance(fitted, value) / (accuracy * magnitude(value)));
 }
 
 describe('fitRational', () => {
@@ -26,20 +23,20 @@ describe('fitRational', () => {
         const network = (frequency) => series(1.4e9, 8)(frequency).add(tank(centre, quality)(frequency));
         const fit = fitOf(network, 12);
         for (const frequency of [centre, ...spaced(30)])
-          expectClose(impedanceOf(fit(frequency)), network(frequency), { relative: 1e-6 });
+          expectClose(valueOf(fit(frequency)), network(frequency), { relative: 1e-6 });
       }),
     );
   });
 
   it('fits a resistor, whose equal samples have infinite inverse differences', () => {
-    expectClose(impedanceOf(fitOf(() => new Complex(75), 6)(1.234e9)), 75, { relative: 1e-15 });
+    expectClose(valueOf(fitOf(() => new Complex(75), 6)(1.234e9)), 75, { relative: 1e-15 });
   });
 
   it('makes no false pole of noise that the misfit allows', () => {
     const clean = series(1.5e9, 5);
     const fit = fitOf((frequency) => clean(frequency).mul(1 + 1e-8 * Math.sin(frequency)), 25, 1e-6);
-    for (const frequency of scanFrequencies(fit, { start: 1e9, stop: 2e9 }, 50))
-      expectClose(impedanceOf(fit(frequency)), clean(frequency), { relative: 1e-6 });
+    for (const frequency of scanFrequencies(fit, { start: 1e9, stop: 2e9 }, { referenceImpedance: 50 }))
+      expectClose(valueOf(fit(frequency)), clean(frequency), { relative: 1e-6 });
   });
 });
 
@@ -51,7 +48,11 @@ describe('logSlope', () => {
 
 describe('scanFrequencies', () => {
   it('rises from end to end, and crowds into a peak far narrower than its even steps', () => {
-    const scan = scanFrequencies(fitOf(tank(1.2345e9, 1e5), 8), { start: 1e9, stop: 2e9 }, 50);
+    const scan = scanFrequencies(
+      fitOf(tank(1.2345e9, 1e5), 8),
+      { start: 1e9, stop: 2e9 },
+      { referenceImpedance: 50 },
+    );
     expect([scan[0], scan.at(-1)]).toEqual([1e9, 2e9]);
     expect(scan).toEqual([...new Set(scan)].sort((a, b) => a - b));
     expect(scan.filter((frequency) => Math.abs(frequency / 1.2345e9 - 1) < 0.5e-5).length).toBeGreaterThan(8);

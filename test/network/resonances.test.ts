@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { scanFrequencies } from '../../src/network/rational-fit.js';
-import { findBands, findResonances } from '../../src/network/resonances.js';
+import { findBands, findDips, findResonances } from '../../src/network/resonances.js';
 import { logUniform, uniform } from '../support/boards.js';
 import { expectClose } from '../support/close.js';
 
@@ -20,8 +20,16 @@ function circuit(kind, { centre, quality, resistance }) {
   };
 }
 
-const bandsOf = (fit, span = SPAN) =>
-  findBands(fit, scanFrequencies(fit, span, 50), { reference: 50, maxVswr: 2 });
+const setting = { referenceImpedance: 50, maxVswr: 2 };
+
+function bandsOf(fit, span = SPAN) {
+  const scan = scanFrequencies(fit, span, setting);
+  return findBands(
+    fit,
+    [...scan, ...findDips(fit, scan, setting)].sort((a, b) => a - b),
+    setting,
+  );
+}
 
 describe.each(['series', 'parallel'])('a %s RLC circuit', (kind) => {
   const circuits = (resistance) =>
@@ -31,7 +39,7 @@ describe.each(['series', 'parallel'])('a %s RLC circuit', (kind) => {
     fc.assert(
       fc.property(circuits(logUniform(1e-3, 1e5)), (values) => {
         const fit = circuit(kind, values);
-        const found = findResonances(fit, scanFrequencies(fit, SPAN, 50));
+        const found = findResonances(fit, scanFrequencies(fit, SPAN, setting));
         expect(found.map((resonance) => resonance.kind)).toEqual([kind]);
         expectClose(found[0].frequency, values.centre, { relative: 1e-12 });
         expectClose(found[0].resistance, values.resistance, { relative: 1e-9 });

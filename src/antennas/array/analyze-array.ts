@@ -3,17 +3,18 @@ import type { CurrentSample } from '../../geometry/strip/current-samples.js';
 import { nearestNeighbours } from '../../geometry/strip/placement.js';
 import { slabOf } from '../../green/slab.js';
 import { readProgress } from '../../input/progress.js';
-import { readComplex } from '../../input/read.js';
 import type { Warning } from '../../input/warning.js';
-import { entryAt, matrixOf } from '../../math/blocks.js';
+import { entryAt } from '../../math/blocks.js';
 import { mul, scale } from '../../math/complex.js';
 import type { ComplexMatrix } from '../../math/complex-array.js';
+import { lumpedAt, type Lumped, type PortSetting } from '../../network/lumped.js';
 import { scatteringFromImpedance, toComplexRows } from '../../network/ports.js';
+import { lumpedWarnings } from '../lumped-input.js';
 import { closeStripsWarning, modelWarnings, toleranceWarning } from '../strip/warnings.js';
 import { isPort, readArray, type ArrayInput, type PrintedArray } from './array-input.js';
 import { solvedShareOf } from './array-system.js';
 import { storePortCurrents, stripCurrents, type PortCurrents } from './port-currents.js';
-import { activeGap, drivePorts, type ActiveGap } from './port-drive.js';
+import { activeGap, drivePorts, ownSources, type ActiveGap } from './port-drive.js';
 import { solveArray, type ArraySolution } from './solve-array.js';
 
 /**
@@ -76,7 +77,7 @@ export interface ArrayResult extends PortMatrices {
  * ```
  * @group Arrays
  */
-export function analyzeArray(input: ArrayInput): ArrayResult {
+export function analyzeArray(input: ArrayInput<Lumped>): ArrayResult {
   const array = readArray(input);
   const onProgress = readProgress(input.onProgress);
   const solution = solveArray(array, onProgress);
@@ -93,8 +94,8 @@ export function analyzeArray(input: ArrayInput): ArrayResult {
 }
 
 export function portMatrices(
-  { referenceImpedance }: PrintedArray,
-  { impedance, errorEstimate }: ArraySolution,
+  { referenceImpedance }: PortSetting,
+  { impedance, errorEstimate }: Pick<ArraySolution, 'impedance' | 'errorEstimate'>,
 ): PortMatrices {
   const scattering = scatteringFromImpedance(impedance, referenceImpedance);
   return {
@@ -110,16 +111,12 @@ export function drivenElements(
   stored: PortCurrents,
 ): ElementResult[] {
   const ports = array.elements.filter(isPort);
-  const sources = {
-    voltages: matrixOf(ports.length, 1, (port) => readComplex('feed.voltage', ports[port].feed.voltage)),
-    impedance: readComplex('sourceImpedance', array.sourceImpedance),
-  };
-  const { volts, amperes } = drivePorts(impedance, sources);
+  const { volts, amperes } = drivePorts(impedance, ownSources(array));
   return stripCurrents(array, stored, amperes).map(({ gapCurrent, ...along }, i) => {
     const { load } = array.elements[i];
     if (load !== undefined) {
       // Across a gap that is as good as open the voltage is settled, and the current falls with the load.
-      const ohms = readComplex('load', load);
+      const ohms = lumpedAt(load, array.frequency);
       const current = scale(gapCurrent, solvedShareOf(ohms));
       const voltage = mul(ohms, scale(current, -1));
       return { port: null, ...activeGap(voltage, current, array.referenceImpedance), ...along };
@@ -138,8 +135,10 @@ export function arrayWarnings(array: PrintedArray, { reached }: ArraySolution): 
   const slab = slabOf(array);
   const all = nearestNeighbours(elements).flatMap(({ index, distance }, i) => [
     ...modelWarnings(`elements[${i}].`, elements[i], slab),
+    ...lumpedWarnings(`elements[${i}].load`, elements[i].load),
     ...(distance < elements[i].width * (1 - 1e-9) ? [closeStripsWarning(i, index, distance)] : []),
   ]);
+  all.push(...lumpedWarnings('sourceImpedance', array.sourceImpedance));
   const firsts = all.filter(({ code }, i) => all.findIndex((other) => other.code === code) === i);
   return reached > tolerance ? [...firsts, toleranceWarning(tolerance, reached)] : firsts;
 }

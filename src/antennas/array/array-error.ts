@@ -10,15 +10,18 @@ import type { ArraySystem, Member } from './array-system.js';
 /** What a strip adds to the error at the port that it harms most, as shares of max(|Z|, 50 Ω). */
 export type StripErrors = Record<'mesh' | 'basis' | 'tables', number>;
 
+/** The same parts in ohms at one port, from all the strips. */
+export type PortErrors = StripErrors;
+
 export function estimateErrors(
   { probeRows }: ArraySystem,
   members: Member[],
   { impedance, currents }: Record<'impedance' | 'currents', ComplexMatrix>,
-): { errors: StripErrors[]; errorEstimate: number; reached: number } {
+): { errors: StripErrors[]; portErrors: PortErrors[]; errorEstimate: number; reached: number } {
   const residuals = probeRows.rows > 0 ? multiply(probeRows, currents) : probeRows;
   const ports = members.filter(({ outline }) => isPort(outline));
   const scales = ports.map((_, port) => errorScale(entryAt(impedance, port, port)));
-  const totals = ports.map(() => 0);
+  const portErrors = ports.map(() => ({ mesh: 0, basis: 0, tables: 0 }));
   const errors = members.map((member) => {
     const worst = { mesh: 0, basis: 0, tables: 0 };
     ports.forEach((driven, port) => {
@@ -27,15 +30,19 @@ export function estimateErrors(
       const atGap = driven === member ? abs(entryAt(impedance, port, port)) : 0;
       // A sharply resonant neighbour can store far more than the driven strip does.
       const tables = member.functions.accuracy * (atGap + storedReactance(member, currents, port));
-      totals[port] += mesh + basis + tables;
+      portErrors[port].mesh += mesh;
+      portErrors[port].basis += basis;
+      portErrors[port].tables += tables;
       worst.mesh = Math.max(worst.mesh, mesh / scales[port]);
       worst.basis = Math.max(worst.basis, basis / scales[port]);
       worst.tables = Math.max(worst.tables, tables / scales[port]);
     });
     return worst;
   });
+  const totals = portErrors.map(({ mesh, basis, tables }) => mesh + basis + tables);
   return {
     errors,
+    portErrors,
     errorEstimate: Math.max(...totals),
     reached: Math.max(...totals.map((total, port) => total / scales[port])),
   };

@@ -1,30 +1,33 @@
 import type { Conductor } from '../../green/metal.js';
-import { slabOf, type Slab, type Substrate } from '../../green/slab.js';
+import { slabOf, type Board, type Substrate } from '../../green/slab.js';
 import { InputError } from '../../input/input-error.js';
 import type { ProgressListener } from '../../input/progress.js';
 import {
   isRecord,
   orDefault,
   readChoice,
-  readComplex,
   readFinite,
   readList,
-  readObject,
   readPositive,
+  type Fields,
 } from '../../input/read.js';
-import { absSquared, type ComplexLike } from '../../math/complex.js';
+import { absSquared, toComplex, type ComplexLike } from '../../math/complex.js';
+import type { Lumped } from '../../network/lumped.js';
 import { readBoard } from '../board-input.js';
 import type { DipoleInput } from '../dipole/dipole.js';
-import { readLoad, readPortOptions } from '../port-input.js';
+import { readLumped, withOhms } from '../lumped-input.js';
+import { readPortOptions } from '../port-input.js';
+import { isResultInput, readInput } from '../sibling-input.js';
 import { checkStripSize, defaultGap, readFeed, type Feed } from '../strip/strip-input.js';
 import { checkLayout } from './check-layout.js';
 
 /**
  * One strip of an array. All lie along x.
  *
+ * @typeParam Load - Write `ArrayElement<Lumped>` for a strip whose load may be a {@link Circuit}.
  * @group Arrays
  */
-export interface ArrayElement {
+export interface ArrayElement<Load extends Lumped = number | ComplexLike> {
   /** Of the strip's centre, in metres. */
   x: number;
   /** Of the strip's centre, in metres. */
@@ -35,25 +38,29 @@ export interface ArrayElement {
   width: number;
   /** The gap, and for a port its source. The voltage may be 0. Default: 1 V at the centre. */
   feed?: Feed;
-  /** Ohms across the gap, which is then not a port and has no voltage. 0 is an unbroken strip. Default: a port. */
-  load?: number | ComplexLike;
+  /** An impedance across the gap, which is then not a port and has no voltage. 0 is an unbroken strip. Default: a port. */
+  load?: Load;
 }
 
 /**
  * Parallel strips on one slab.
  *
+ * @typeParam Load - Write `ArrayInput<Lumped>` where a load may be a {@link Circuit}.
  * @group Arrays
  */
-export interface ArrayInput extends Pick<
+export interface ArrayInput<Load extends Lumped = number | ComplexLike> extends Pick<
   DipoleInput,
   'frequency' | 'substrate' | 'conductor' | 'tolerance' | 'referenceImpedance'
 > {
   /** Up to 1,000 strips that do not touch, at least one of them a port. Ports are numbered from 0 in this order. */
-  elements: readonly ArrayElement[];
+  elements: readonly ArrayElement<Load>[];
   /** Arrays are solved by this method alone. */
   method?: 'galerkin';
-  /** Ohms in series with each port's source. Default 0, so that `feed.voltage` is the voltage across the gap. */
-  sourceImpedance?: number | ComplexLike;
+  /**
+   * In series with each port's source. If it has a resistance, realized gain and a sweep's `ports` refer to it.
+   * Default 0, so that `feed.voltage` is the voltage across the gap.
+   */
+  sourceImpedance?: Lumped;
   /**
    * `reduced` (the default) gives each strip a few currents, and more where the tolerance needs them. `full` keeps every
    * function of every mesh: a slow check, for up to about 80 strips.
@@ -64,7 +71,8 @@ export interface ArrayInput extends Pick<
 }
 
 /**
- * An {@link ArrayInput} with its defaults filled in. It is a valid input itself.
+ * An {@link ArrayInput} with its defaults filled in. It is a valid input itself. A {@link Circuit} in it keeps its
+ * parts, and also has its ohms as `re` and `im` at `atFrequency`: the frequency of the analysis, or the top of a sweep.
  *
  * @group Arrays
  */
@@ -73,6 +81,8 @@ export interface PrintedArray extends Required<Omit<ArrayInput, 'conductor' | 'o
   substrate: Required<Substrate>;
   /** The metal. Absent when it is perfect. */
   conductor?: Required<Conductor>;
+  /** In series with each port's source. */
+  sourceImpedance: number | ComplexLike;
   /** The strips. One with a load has a voltage of 0. */
   elements: (ArrayElement & Record<'feed', Required<Feed>>)[];
 }
@@ -95,11 +105,10 @@ export const MAX_ELEMENTS = 1000;
 export const isPort = ({ load }: ArrayElement): boolean => load === undefined;
 
 export function readArray(input: unknown): PrintedArray {
-  const fields = readObject('', input, ARRAY_KEYS);
+  const fields = readInput('', input, ARRAY_KEYS);
   const board = readBoard(fields);
-  const slab = slabOf(board);
   const elements = readList('elements', fields.elements, MAX_ELEMENTS).map((element, i) =>
-    readElement(`elements[${i}]`, element, slab),
+    readElement(`elements[${i}]`, element, board),
   );
   if (!elements.some(isPort)) {
     throw new InputError(
@@ -109,44 +118,62 @@ export function readArray(input: unknown): PrintedArray {
       'every one has a load, so there is no port. Leave load out on at least one.',
     );
   }
-  if (elements.every(({ feed }) => absSquared(readComplex('feed.voltage', feed.voltage)) === 0)) {
+  if (elements.every(({ feed }) => absSquared(toComplex(feed.voltage)) === 0)) {
     const field = `elements[${elements.findIndex(isPort)}].feed.voltage`;
     throw new InputError('out-of-range', field, 0, 'so is that of every port. Give at least one a voltage.');
   }
-  checkLayout(elements, slab);
+  checkLayout(elements, slabOf(board));
   return {
     ...board,
     elements,
     method: readChoice('method', orDefault(fields.method, 'galerkin'), ['galerkin']),
     ...readPortOptions(fields),
-    sourceImpedance: readLoad('sourceImpedance', orDefault(fields.sourceImpedance, 0)),
+    sourceImpedance: withOhms(
+      readLumped('sourceImpedance', orDefault(fields.sourceImpedance, 0)),
+      board.frequency,
+    ),
     basis: readChoice('basis', orDefault(fields.basis, 'reduced'), ['reduced', 'full']),
   };
 }
 
-function readElement(field: string, value: unknown, slab: Slab): PrintedElement {
-  const fields = readObject(field, value, ['x', 'y', 'length', 'width', 'feed', 'load']);
+/** A dipole's `input` serves as a strip. Given a load, it loses the voltage that was filled in for it. */
+export function readStripFields<Key extends string = never>(
+  field: string,
+  value: unknown,
+  more: readonly Key[] = [],
+): Fields<Key | 'length' | 'width' | 'feed' | 'load'> {
+  const fields = readInput(field, value, [...more, 'length', 'width', 'feed', 'load']);
+  if (!isResultInput(value)) return fields;
+  // The load of a reception belongs to that analysis, and not to the strip.
+  if (value.wave !== undefined) return { ...fields, load: undefined };
+  return fields.load === undefined || !isRecord(fields.feed)
+    ? fields
+    : { ...fields, feed: { ...fields.feed, voltage: 0 } };
+}
+
+function readElement(field: string, value: unknown, board: Board): PrintedElement {
+  const fields = readStripFields(field, value, ['x', 'y']);
   const outline = {
     x: readFinite(`${field}.x`, fields.x, 'metres'),
     y: readFinite(`${field}.y`, fields.y, 'metres'),
     length: readPositive(`${field}.length`, fields.length, 'metres'),
     width: readPositive(`${field}.width`, fields.width, 'metres'),
   };
-  checkStripSize(`${field}.`, outline, slab);
+  checkStripSize(`${field}.`, outline, slabOf(board));
   const feed = readFeed(`${field}.feed`, fields.feed, {
     length: outline.length,
     defaultGap: defaultGap(outline),
     mayBeIdle: true,
   });
   if (fields.load === undefined) return { ...outline, feed };
-  if (
-    isRecord(fields.feed) &&
-    fields.feed.voltage !== undefined &&
-    absSquared(readComplex('voltage', feed.voltage)) > 0
-  ) {
+  if (isRecord(fields.feed) && fields.feed.voltage !== undefined && absSquared(toComplex(feed.voltage)) > 0) {
     const remedy =
       'an element with a load is not a port, and has no source. Leave out the voltage or the load.';
     throw new InputError('out-of-range', `${field}.feed.voltage`, feed.voltage, remedy);
   }
-  return { ...outline, feed: { ...feed, voltage: 0 }, load: readLoad(`${field}.load`, fields.load) };
+  return {
+    ...outline,
+    feed: { ...feed, voltage: 0 },
+    load: withOhms(readLumped(`${field}.load`, fields.load), board.frequency),
+  };
 }

@@ -2,10 +2,10 @@
 import { mutualIntegrator } from '../../assembly/strip/mutual-block.js';
 import type { GreenTable } from '../../green/green-functions.js';
 import type { ProgressListener } from '../../input/progress.js';
-import { readComplex } from '../../input/read.js';
 import { abs, scale, type ComplexLike } from '../../math/complex.js';
 import { zeroMatrix, type ComplexMatrix } from '../../math/complex-array.js';
-import type { PrintedElement } from './array-input.js';
+import { lumpedAt } from '../../network/lumped.js';
+import type { PrintedArray, PrintedElement } from './array-input.js';
 import { probeCount, type ElementModel } from './element-model.js';
 
 /** A strip with its place in the system. */
@@ -14,6 +14,8 @@ export interface Member {
   functions: ElementModel;
   firstUnknown: number;
   firstProbe: number;
+  /** Ohms across its gap at this frequency: 0 for a port. */
+  load: ComplexLike;
 }
 
 export interface ArraySystem {
@@ -32,10 +34,11 @@ const MOST_KEPT_BLOCKS = 10_000;
 /** The share of a load that goes into the matrix: all of it, unless it is as good as open. */
 export const solvedShareOf = (load: ComplexLike): number => Math.min(1, LARGEST_LOAD / abs(load));
 
-export function membersOf(elements: PrintedElement[], models: ElementModel[]): Member[] {
+export function membersOf({ elements, frequency }: PrintedArray, models: ElementModel[]): Member[] {
   let [unknowns, probes] = [0, 0];
   return elements.map((outline, i) => {
-    const member = { outline, functions: models[i], firstUnknown: unknowns, firstProbe: probes };
+    const load = lumpedAt(outline.load ?? 0, frequency);
+    const member = { outline, functions: models[i], firstUnknown: unknowns, firstProbe: probes, load };
     unknowns += models[i].solvedCount;
     probes += probeCount(models[i]);
     return member;
@@ -88,9 +91,8 @@ function place(
 }
 
 /** A load turns the gap's mean current into a voltage across the gap. */
-function addLoad({ columns, re, im }: ComplexMatrix, { outline, functions, firstUnknown }: Member): void {
-  if (!outline.load) return;
-  const given = readComplex('load', outline.load);
+function addLoad({ columns, re, im }: ComplexMatrix, { load: given, functions, firstUnknown }: Member): void {
+  if (abs(given) === 0) return;
   const load = scale(given, solvedShareOf(given));
   functions.gapWeights.forEach((rowWeight, row) => {
     functions.gapWeights.forEach((columnWeight, column) => {

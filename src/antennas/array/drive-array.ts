@@ -9,14 +9,17 @@ import {
   readObject,
   type Fields,
 } from '../../input/read.js';
+import type { Warning } from '../../input/warning.js';
 import { entryAt, matrixOf } from '../../math/blocks.js';
-import { ONE, absSquared, complex, mul, phasor, type ComplexLike } from '../../math/complex.js';
+import { ONE, absSquared, complex, mul, phasor, toComplex, type ComplexLike } from '../../math/complex.js';
+import type { Lumped } from '../../network/lumped.js';
 import { toComplexRows } from '../../network/ports.js';
 import { RADIANS_PER_DEGREE, type Direction } from '../../radiation/space-wave.js';
-import { readDirection } from '../direction-input.js';
-import { readLoad } from '../port-input.js';
+import { readAngles } from '../direction-input.js';
+import { readLumped, withOhms } from '../lumped-input.js';
 import { drivenElements, type ArrayResult } from './analyze-array.js';
 import { isPort, type PrintedArray } from './array-input.js';
+import { driveWarnings, outlastsDrive } from './drive-warnings.js';
 import { activeGap, drivePorts, type ActiveGap } from './port-drive.js';
 import { readArrayResult } from './read-array-result.js';
 
@@ -26,10 +29,10 @@ import { readArrayResult } from './read-array-result.js';
  * @group Arrays
  */
 export interface SourceOptions {
-  /** Open-circuit peak volts, one for each port, before any steering. Default: all 1. */
+  /** Open-circuit peak volts, one for each port, before any steering. Default: all 1, whatever `feed.voltage` was. */
   voltages?: readonly (number | ComplexLike)[];
-  /** Ohms in series with each source. Default: the result's `referenceImpedance`. */
-  sourceImpedance?: number | ComplexLike;
+  /** In series with each source. Realized gain refers to it. Default: the result's `referenceImpedance`. */
+  sourceImpedance?: Lumped;
 }
 
 /**
@@ -52,6 +55,8 @@ export interface DriveOptions extends SourceOptions {
 export interface ScanPoint extends Direction {
   /** Each port, in order. */
   ports: ActiveGap[];
+  /** Says if a default replaced the sources that the array was analysed with. The same at every angle. */
+  warnings: Warning[];
 }
 
 /** Each port at each angle costs about 300 bytes. */
@@ -65,15 +70,16 @@ function readSources(
   const given = readList('voltages', orDefault(fields.voltages, new Array(ports).fill(ONE)), Infinity);
   if (given.length !== ports)
     throw new InputError('out-of-range', 'voltages', given, `it must hold ${ports}, one for each port.`);
-  const voltages = given.map((value, i) =>
-    readComplex('voltage', readAmplitude(`voltages[${i}]`, value, 'volts', 0)),
-  );
+  const voltages = given.map((value, i) => toComplex(readAmplitude(`voltages[${i}]`, value, 'volts', 0)));
   if (voltages.every((voltage) => absSquared(voltage) === 0)) {
     throw new InputError('out-of-range', 'voltages', given, 'at least one must not be zero.');
   }
   return {
     voltages,
-    sourceImpedance: readLoad('sourceImpedance', orDefault(fields.sourceImpedance, array.referenceImpedance)),
+    sourceImpedance: withOhms(
+      readLumped('sourceImpedance', orDefault(fields.sourceImpedance, array.referenceImpedance)),
+      array.frequency,
+    ),
   };
 }
 
@@ -87,9 +93,6 @@ function steeringOf(array: PrintedArray): (direction: Direction) => ComplexLike[
     return ports.map(({ x, y }) => phasor(-radial * (x * Math.cos(phi) + y * Math.sin(phi))));
   };
 }
-
-const readAngle = (field: string, value: unknown): Direction =>
-  readDirection(`${field}.`, readObject(field, value, ['thetaDeg', 'phiDeg']));
 
 /**
  * The same array with other sources, without solving it again. Pass the answer to {@link farField},
@@ -125,7 +128,7 @@ export function driveArray(result: ArrayResult, options: DriveOptions = {}): Arr
     voltages = voltages.map((_, port) => complex(Number(port === driven)));
   }
   if (fields.steer !== undefined)
-    voltages = steeringOf(array)(readAngle('steer', fields.steer)).map((phase, port) =>
+    voltages = steeringOf(array)(readAngles('steer', fields.steer)).map((phase, port) =>
       mul(phase, voltages[port]),
     );
 
@@ -143,6 +146,10 @@ export function driveArray(result: ArrayResult, options: DriveOptions = {}): Arr
     impedanceMatrix: toComplexRows(impedance),
     scatteringMatrix: toComplexRows(scattering),
     elements: drivenElements(input, impedance, result.portCurrents),
+    warnings: [
+      ...(Array.isArray(result.warnings) ? result.warnings : []).filter(outlastsDrive),
+      ...driveWarnings(array, fields),
+    ],
   };
 }
 
@@ -172,7 +179,7 @@ export function steerArray(
   const { array, impedance } = readArrayResult(result);
   const { voltages, sourceImpedance } = readSources(array, fields);
   const angles = readList('angles', fields.angles, Math.floor(MOST_SCAN_ENTRIES / voltages.length)).map(
-    (angle, i) => readAngle(`angles[${i}]`, angle),
+    (angle, i) => readAngles(`angles[${i}]`, angle),
   );
 
   const phases = angles.map(steeringOf(array));
@@ -180,13 +187,15 @@ export function steerArray(
     voltages: matrixOf(voltages.length, angles.length, (port, angle) =>
       mul(phases[angle][port], voltages[port]),
     ),
-    impedance: readComplex('sourceImpedance', sourceImpedance),
+    impedance: toComplex(sourceImpedance),
   };
   const { volts, amperes } = drivePorts(impedance, sources);
+  const warnings = driveWarnings(array, { ...fields, steer: angles[0] });
   return angles.map((direction, angle) => ({
     ...direction,
     ports: voltages.map((_, port) =>
       activeGap(entryAt(volts, port, angle), entryAt(amperes, port, angle), array.referenceImpedance),
     ),
+    warnings,
   }));
 }

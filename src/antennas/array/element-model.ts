@@ -4,8 +4,10 @@ import { realDot, reducedBasis } from '../../assembly/strip/reduced-basis.js';
 import { firstUnknown, forEachTerm } from '../../geometry/strip/basis.js';
 import { elementCount, unknownCount } from '../../geometry/strip/mesh.js';
 import { refineNear, type Spot } from '../../geometry/strip/refine-near.js';
+import type { GreenTable } from '../../green/green-functions.js';
 import type { Slab } from '../../green/slab.js';
 import type { StripFunctions } from '../../integration/strip/panel-weights.js';
+import { stripKernel } from '../../integration/strip/strip-kernel.js';
 import { entryAt, fromRealRows, subMatrix, transpose } from '../../math/blocks.js';
 import { abs, sub } from '../../math/complex.js';
 import { zeroMatrix, type ComplexMatrix } from '../../math/complex-array.js';
@@ -13,7 +15,7 @@ import { errorScale } from '../../network/reflection.js';
 import { luFactor, luSolveMany } from '../../solver/lu.js';
 import { multiply } from '../../solver/multiply.js';
 import { converge, meshAtLevel, storedPerMetre, type ConvergedSolution } from '../strip/converge.js';
-import { kernelOf, solveGalerkin, type GalerkinSolution } from '../strip/solve-strip.js';
+import { kernelOf, solveGalerkin, type GalerkinSolution, type PrintedStrip } from '../strip/solve-strip.js';
 import type { PrintedElement } from './array-input.js';
 
 /** How finely a strip is modelled. */
@@ -32,6 +34,8 @@ export interface Detail {
 export interface ElementModel extends StripFunctions {
   id: number;
   level: number;
+  /** As in `Detail`. */
+  fields: number;
   solvedCount: number;
   /** Ohms, between all its functions. */
   selfBlock: ComplexMatrix;
@@ -72,16 +76,43 @@ export function modelLibrary(
     const kernel =
       accuracy < converged.kernel.accuracy ? kernelOf(strip, 'edge-singular', accuracy) : converged.kernel;
     const isSolved = kernel === converged.kernel && unknownCount(mesh) === unknownCount(converged.mesh);
-    const functions = reduce(isSolved ? converged : solveGalerkin(strip, mesh, kernel), fields);
-    const perMetre = storedPerMetre(strip);
-    const storedReactance = overlapsOf(functions).map((overlap) => perMetre * overlap);
-    const model = { id: models.size, level, accuracy: kernel.accuracy, storedReactance, ...functions };
+    const solution = isSolved ? converged : solveGalerkin(strip, mesh, kernel);
+    const model = modelOf(strip, solution, { id: models.size, level, fields, accuracy: kernel.accuracy });
     models.set(key, model);
     return model;
   };
 }
 
-type ReducedStrip = Omit<ElementModel, 'id' | 'level' | 'accuracy' | 'storedReactance'>;
+/** The same mesh and the same number of currents, at the frequency of `green`. */
+export function remodel(
+  { id, level, fields, mesh }: ElementModel,
+  { length, width, feed }: PrintedElement,
+  green: GreenTable,
+): ElementModel {
+  const strip = { slab: green.slab, length, width, feed };
+  const solution = solveGalerkin(
+    strip,
+    mesh,
+    stripKernel(green, { length, width, profile: 'edge-singular' }),
+  );
+  return modelOf(strip, solution, { id, level, fields, accuracy: green.accuracy });
+}
+
+function modelOf(
+  strip: PrintedStrip,
+  solution: GalerkinSolution,
+  labels: Pick<ElementModel, 'id' | 'level' | 'fields' | 'accuracy'>,
+): ElementModel {
+  const functions = reduce(solution, labels.fields);
+  const perMetre = storedPerMetre(strip);
+  return {
+    ...labels,
+    ...functions,
+    storedReactance: overlapsOf(functions).map((overlap) => perMetre * overlap),
+  };
+}
+
+type ReducedStrip = Omit<ElementModel, 'id' | 'level' | 'fields' | 'accuracy' | 'storedReactance'>;
 
 /** ∫ f·g dx for each pair of the solved functions. */
 function overlapsOf({ mesh, combinations, solvedCount }: ReducedStrip): Float64Array {

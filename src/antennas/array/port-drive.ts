@@ -1,11 +1,24 @@
 // Sources on the ports: equation (29), on the small port matrix alone.
 import { Complex } from 'complex.js';
 import { entryAt, matrixOf } from '../../math/blocks.js';
-import { ONE, abs, add, complex, div, mul, scale, sub, type ComplexLike } from '../../math/complex.js';
+import {
+  ONE,
+  abs,
+  add,
+  complex,
+  div,
+  mul,
+  scale,
+  sub,
+  toComplex,
+  type ComplexLike,
+} from '../../math/complex.js';
 import type { ComplexMatrix } from '../../math/complex-array.js';
+import { lumpedAt } from '../../network/lumped.js';
 import { scaledAndShifted } from '../../network/ports.js';
 import { luFactor, luSolveMany } from '../../solver/lu.js';
 import { multiply } from '../../solver/multiply.js';
+import { isPort, type PrintedArray } from './array-input.js';
 
 /**
  * One gap of an array while all the sources are on.
@@ -65,4 +78,13 @@ export function drivePorts(
     sub(entryAt(sources.voltages, port, column), mul(sources.impedance, entryAt(amperes, port, column))),
   );
   return { volts, amperes };
+}
+
+/** The sources that an array's input describes. */
+export function ownSources({ elements, sourceImpedance, frequency }: PrintedArray): Sources {
+  const ports = elements.filter(isPort);
+  return {
+    voltages: matrixOf(ports.length, 1, (port) => toComplex(ports[port].feed.voltage)),
+    impedance: lumpedAt(sourceImpedance, frequency),
+  };
 }

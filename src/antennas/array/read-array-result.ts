@@ -1,7 +1,10 @@
-import { isRecord, readComplex, wrongType } from '../../input/read.js';
+import { isRecord, readComplex, readList, wrongType } from '../../input/read.js';
 import { matrixOf } from '../../math/blocks.js';
 import type { ComplexMatrix } from '../../math/complex-array.js';
+import type { Transmitter } from '../../radiation/far-field.js';
+import { readCurrent } from '../strip/read-current.js';
 import { isPort, readArray, type PrintedArray } from './array-input.js';
+import { arrayTransmitter } from './array-transmitter.js';
 
 export function isArrayResult(result: unknown): result is Record<string, unknown> {
   return isRecord(result) && isRecord(result.input) && 'elements' in result.input && 'elements' in result;
@@ -31,4 +34,20 @@ export function readArrayResult(result: unknown): { array: PrintedArray; impedan
       readComplex('result.impedanceMatrix entry', rows[row][column], 'ohms'),
     ),
   };
+}
+
+export function readArrayTransmitter(result: Record<string, unknown>): Transmitter {
+  const array = readArray(result.input);
+  const solved = readList('result.elements', result.elements, array.elements.length);
+  const strips = array.elements.map(({ length }, i) => {
+    const field = `result.elements[${i}]`;
+    const holder = solved[i];
+    if (!isRecord(holder)) throw wrongType(field, holder, 'as analyzeArray left it');
+    return {
+      voltage: readComplex(`${field}.gapVoltage`, holder.gapVoltage, 'volts'),
+      current: readComplex(`${field}.gapCurrent`, holder.gapCurrent, 'amperes'),
+      along: readCurrent(field, holder, length),
+    };
+  });
+  return arrayTransmitter(array, strips);
 }

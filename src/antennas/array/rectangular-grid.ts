@@ -1,13 +1,16 @@
 import { InputError } from '../../input/input-error.js';
-import { readCount, readObject, readPositive } from '../../input/read.js';
-import { MAX_ELEMENTS, type ArrayElement } from './array-input.js';
+import { isRecord, readCount, readObject, readPositive } from '../../input/read.js';
+import type { ComplexLike } from '../../math/complex.js';
+import type { Circuit, Lumped } from '../../network/lumped.js';
+import { MAX_ELEMENTS, readStripFields, type ArrayElement } from './array-input.js';
 
 /**
  * Equal strips on a rectangular lattice.
  *
+ * @typeParam Load - Write `Grid<Lumped>` where the load may be a {@link Circuit}.
  * @group Arrays
  */
-export interface Grid {
+export interface Grid<Load extends Lumped = number | ComplexLike> {
   /** Strips along x, end to end. */
   columns: number;
   /** Strips along y, side by side. */
@@ -16,8 +19,8 @@ export interface Grid {
   spacingX?: number;
   /** Metres from centre to centre along y. Not needed for one row. */
   spacingY?: number;
-  /** The strip at every site. */
-  element: Omit<ArrayElement, 'x' | 'y'>;
+  /** The strip at every site. The `input` of a dipole's result serves. */
+  element: Omit<ArrayElement<Load>, 'x' | 'y'>;
 }
 
 /**
@@ -34,7 +37,9 @@ export interface Grid {
  * ```
  * @group Arrays
  */
-export function rectangularGrid(grid: Grid): ArrayElement[] {
+export function rectangularGrid<Load extends Lumped = never>(
+  grid: Grid<Load>,
+): ArrayElement<number | ComplexLike | Extract<Load, Circuit>>[] {
   const fields = readObject('', grid, ['columns', 'rows', 'spacingX', 'spacingY', 'element']);
   const columns = readCount('columns', fields.columns, { min: 1, max: MAX_ELEMENTS });
   const rows = readCount('rows', fields.rows, { min: 1, max: MAX_ELEMENTS });
@@ -47,18 +52,20 @@ export function rectangularGrid(grid: Grid): ArrayElement[] {
       count === 1 && fields[field] === undefined ? 0 : readPositive(field, fields[field], 'metres');
     return Array.from({ length: count }, (_, i) => (i - (count - 1) / 2) * spacing);
   };
-  const element = readObject('element', fields.element, ['length', 'width', 'feed', 'load']);
-  readPositive('element.length', element.length, 'metres');
-  readPositive('element.width', element.width, 'metres');
+  const element = readStripFields('element', fields.element);
+  const length = readPositive('element.length', element.length, 'metres');
+  const width = readPositive('element.width', element.width, 'metres');
   const xs = positions('spacingX', columns);
-  // Each site gets its own feed object, so that setting one voltage does not set them all.
-  const { feed } = grid.element;
+  const { feed, load } = element as Partial<ArrayElement<Extract<Load, Circuit>>>;
   return positions('spacingY', rows).flatMap((y) =>
     xs.map((x) => ({
       x,
       y,
-      ...grid.element,
-      ...(feed && typeof feed === 'object' && { feed: { ...feed } }),
+      length,
+      width,
+      // Each site gets its own feed object, so that setting one voltage does not set them all.
+      ...(feed !== undefined && { feed: isRecord(feed) ? { ...feed } : feed }),
+      ...(load !== undefined && { load }),
     })),
   );
 }

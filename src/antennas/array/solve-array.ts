@@ -2,7 +2,7 @@
 import { FINEST_LEVEL } from '../../geometry/strip/graded-mesh.js';
 import { unknownCount } from '../../geometry/strip/mesh.js';
 import { extentOf } from '../../geometry/strip/placement.js';
-import { BEST_ACCURACY, greenTable } from '../../green/green-functions.js';
+import { BEST_ACCURACY, greenTable, type GreenTable } from '../../green/green-functions.js';
 import { slabOf, type Slab } from '../../green/slab.js';
 import { InputError } from '../../input/input-error.js';
 import type { ProgressListener } from '../../input/progress.js';
@@ -14,10 +14,10 @@ import { MAX_DENSE_UNKNOWNS } from '../../solver/limits.js';
 import { luFactor, luSolveMany } from '../../solver/lu.js';
 import { multiply } from '../../solver/multiply.js';
 import { meshAtLevel } from '../strip/converge.js';
-import { estimateErrors } from './array-error.js';
+import { estimateErrors, type PortErrors, type StripErrors } from './array-error.js';
 import { isPort, type PrintedArray } from './array-input.js';
 import { fillSystem, membersOf, type ArraySystem, type Member } from './array-system.js';
-import { modelLibrary, type Detail } from './element-model.js';
+import { modelLibrary, remodel, type Detail, type ElementModel } from './element-model.js';
 import { firstDetails, shareAlone } from './first-details.js';
 
 export interface ArraySolution {
@@ -25,6 +25,8 @@ export interface ArraySolution {
   impedance: ComplexMatrix;
   /** Column p holds the unknowns for one ampere in port p, with the other ports open. */
   currents: ComplexMatrix;
+  errors: StripErrors[];
+  portErrors: PortErrors[];
   /** Ohms: the largest over the ports. */
   errorEstimate: number;
   /** The largest share of max(|Z|, 50 Ω) over the ports. */
@@ -45,20 +47,18 @@ export function solveArray(array: PrintedArray, onProgress: ProgressListener): A
   const modelOf = modelLibrary(slab, shareAlone(array) * tolerance);
   const membersFor = (wanted: Detail[]): Member[] =>
     membersOf(
-      elements,
+      array,
       elements.map((element, i) => modelOf(element, wanted[i])),
     );
   let members = membersFor(details);
   checkSize(array, unknownsOf(members));
-  let green = greenTable(slab, extentOf(elements), couplingAccuracy(array, slab, details));
+  let green = greenTable(slab, extentOf(elements), couplingAccuracy(array, details));
 
   for (let round = 0; ; round++) {
     // Most arrays take one round, so it gets most of the bar.
     const report = (share: number): void => onProgress(1 - 0.2 ** round * (1 - 0.8 * share));
-    const system = fillSystem(members, green, (share) => report(share / 2));
-    const { impedance, currents } = solvePorts(system, members, report);
-    const { errors, errorEstimate, reached } = estimateErrors(system, members, { impedance, currents });
-    const solution = { members, impedance, currents, errorEstimate, reached };
+    const solution = solveMembers(members, green, report);
+    const { errors, reached } = solution;
     if (reached <= tolerance || round === MOST_ROUNDS) return solution;
 
     const threshold = WORTH_REFINING * Math.max(...errors.flatMap((strip) => Object.values(strip)));
@@ -76,9 +76,28 @@ export function solveArray(array: PrintedArray, onProgress: ProgressListener): A
     const changes = next.some(({ functions }, i) => functions !== members[i].functions);
     if (!changes || unknownsOf(next) > MAX_DENSE_UNKNOWNS) return solution;
     [details, members] = [finer, next];
-    const accuracy = couplingAccuracy(array, slab, details);
+    const accuracy = couplingAccuracy(array, details);
     if (accuracy < green.accuracy) green = greenTable(slab, green.reach, accuracy);
   }
+}
+
+/** The array with the meshes and the numbers of currents that `planned` have, so that a sweep's samples vary smoothly. */
+export function solveLike(planned: Member[], array: PrintedArray, accuracy: number): ArraySolution {
+  const green = greenTable(slabOf(array), extentOf(array.elements), couplingAccuracy(array, [{ accuracy }]));
+  const models = new Map<ElementModel, ElementModel>();
+  for (const { functions, outline } of planned)
+    if (!models.has(functions)) models.set(functions, remodel(functions, outline, green));
+  const members = membersOf(
+    array,
+    planned.map(({ functions }) => models.get(functions) as ElementModel),
+  );
+  return solveMembers(members, green, () => undefined);
+}
+
+function solveMembers(members: Member[], green: GreenTable, report: ProgressListener): ArraySolution {
+  const system = fillSystem(members, green, (share) => report(share / 2));
+  const ports = solvePorts(system, members, report);
+  return { members, ...ports, ...estimateErrors(system, members, ports) };
 }
 
 const unknownsOf = (members: Member[]): number =>
@@ -107,9 +126,10 @@ function checkSize({ elements, basis }: PrintedArray, unknowns: number): void {
 }
 
 /** The radiating part of the coupling between short strips is (k0·L)² of the kernel, and needs its own digits. */
-function couplingAccuracy({ elements, tolerance }: PrintedArray, slab: Slab, details: Detail[]): number {
+function couplingAccuracy(array: PrintedArray, details: Pick<Detail, 'accuracy'>[]): number {
+  const { elements, tolerance } = array;
   const shortest = Math.min(...elements.map(({ length }) => length));
-  const forWaves = Math.min(1e-6, tolerance / 1000) * Math.min(1, (slab.wavenumber * shortest) ** 2);
+  const forWaves = Math.min(1e-6, tolerance / 1000) * Math.min(1, (slabOf(array).wavenumber * shortest) ** 2);
   return Math.max(BEST_ACCURACY, Math.min(forWaves, ...details.map(({ accuracy }) => accuracy)));
 }
 

@@ -1,24 +1,36 @@
 import type { Complex } from 'complex.js';
 import { InputError } from '../../input/input-error.js';
-import { readProgress } from '../../input/progress.js';
-import { readObject } from '../../input/read.js';
-import { firstOfEachKind, type Warning } from '../../input/warning.js';
-import { distinctRising, readFrequencies, type FrequencyRange } from '../../sweep/frequencies.js';
-import { arrayWarnings, drivenElements, portMatrices, type PortMatrices } from './analyze-array.js';
+import type { Warning } from '../../input/warning.js';
+import { entryAt } from '../../math/blocks.js';
+import type { ComplexLike } from '../../math/complex.js';
+import type { ComplexMatrix } from '../../math/complex-array.js';
+import { matchedSource, type Lumped } from '../../network/lumped.js';
+import { scatteringFromImpedance, terminatedImpedances, toComplexRows } from '../../network/ports.js';
+import { portMatch, type PortMatch } from '../../network/reflection.js';
+import type { Direction } from '../../radiation/space-wave.js';
+import { FEW_POINTS } from '../../sweep/fit-band.js';
+import { solveEach, sweepAntenna, type PortFeatures } from '../../sweep/sweep-antenna.js';
+import type { Estimate } from '../../sweep/swept-antenna.js';
+import { readSweepInput, type SweepOptions, type SweepSettings } from '../sweep-input.js';
+import { pointRadiation, type PointRadiation } from '../toward.js';
+import { portPowers } from '../transmitter.js';
+import { portMatrices, type PortMatrices } from './analyze-array.js';
 import { ARRAY_KEYS, isPort, readArray, type ArrayInput, type PrintedArray } from './array-input.js';
-import { storePortCurrents } from './port-currents.js';
-import { solveArray } from './solve-array.js';
+import { activeGap, drivePorts, ownSources } from './port-drive.js';
+import { sweptArray } from './swept-array.js';
 
 /**
  * An array at one frequency of a sweep.
  *
  * @group Arrays
  */
-export interface ArraySweepPoint extends PortMatrices {
+export interface ArraySweepPoint extends PortMatrices, PointRadiation {
   /** Hertz. */
   frequency: number;
   /** Ohms at each port, for the feed voltages of the input. */
   activeImpedances: Complex[];
+  /** Each port on its own, the others ending in `sourceImpedance` if that has a resistance, or else in the reference. */
+  ports: PortMatch[];
 }
 
 /**
@@ -28,21 +40,30 @@ export interface ArraySweepPoint extends PortMatrices {
  */
 export interface ArraySweepResult {
   /** The input, with its defaults filled in and the frequencies as a list. */
-  input: Omit<PrintedArray, 'frequency'> & Record<'frequencies', number[]>;
+  input: Omit<PrintedArray, 'frequency'> & SweepSettings;
   /** One for each frequency, in the order given. */
   points: ArraySweepPoint[];
+  /** The resonances and bands of each of the points' `ports`. */
+  ports: PortFeatures[];
+  /** As in {@link SweepResult.infill}. */
+  infill?: Pick<ArraySweepPoint, 'frequency' | 'scatteringMatrix' | 'ports'>[];
   /** Each kind of warning once, from the highest frequency that has it. */
   warnings: Warning[];
 }
 
-const SWEEP_KEYS = [...ARRAY_KEYS.filter((key) => key !== 'frequency'), 'frequencies'] as const;
 /** Each entry costs about 130 bytes, as Z and as S. */
 const MOST_ENTRIES = 4_000_000;
+/** A fit takes about this many solves. On more strips than `MOST_QUICK_STRIPS` they are not made for fewer points. */
+const SOLVES_OF_A_FIT = 20;
+const MOST_QUICK_STRIPS = 64;
+/** A fit keeps every entry of Z at every sample, at about 10 kB an entry. */
+const MOST_FITTED_PORTS = 256;
 
 /**
- * The port matrices of an array over frequency. Every point is solved.
+ * The port matrices of an array over frequency, with the match, the resonances and the bands of each port. Like
+ * {@link sweepDipole} it solves at a few frequencies and fits the rest; each point is within `tolerance`.
  *
- * @param input - As for {@link analyzeArray}, with `frequencies` in hertz: up to 4,000,000 over the square of the ports.
+ * @param input - As for {@link analyzeArray}, with `frequencies` in place of `frequency`: up to 4,000,000 over the square of the ports.
  * @throws {@link InputError} for input that is malformed or past a limit.
  * @example
  * ```ts
@@ -55,36 +76,69 @@ const MOST_ENTRIES = 4_000_000;
  * ```
  * @group Arrays
  */
-export function sweepArray(
-  input: Omit<ArrayInput, 'frequency'> & Record<'frequencies', readonly number[] | FrequencyRange>,
-): ArraySweepResult {
-  const { frequencies: given, ...fields } = readObject('', input, SWEEP_KEYS);
-  const frequencies = readFrequencies(given);
-  const falling = distinctRising(frequencies).reverse();
-  const { frequency: highest, ...layout } = readArray({ ...fields, frequency: falling[0] });
-  if (falling.length > 1) readArray({ ...fields, frequency: falling[falling.length - 1] });
+export function sweepArray(input: Omit<ArrayInput<Lumped>, 'frequency'> & SweepOptions): ArraySweepResult {
+  const { antenna: layout, settings, onProgress } = readSweepInput(input, ARRAY_KEYS, readArray);
+  const { frequencies, toward } = settings;
   const ports = layout.elements.filter(isPort).length;
-  if (frequencies.length * ports ** 2 > MOST_ENTRIES) {
-    const remedy = `with ${ports} ports the limit is ${Math.floor(MOST_ENTRIES / ports ** 2)} points. Sweep up to ${highest} Hz in parts.`;
+  const mostPoints = Math.floor(MOST_ENTRIES / ports ** 2);
+  if (frequencies.length > mostPoints) {
+    const remedy = `with ${ports} ports the limit is ${mostPoints} points. Sweep the band in parts.`;
     throw new InputError('limit-exceeded', 'frequencies', frequencies, remedy);
   }
-  const onProgress = readProgress(fields.onProgress);
 
-  const solved = new Map<number, ArraySweepPoint>();
-  const warnings = falling.flatMap((frequency, i) => {
-    const array = { ...layout, frequency };
-    const solution = solveArray(array, (share) => onProgress((i + share) / falling.length));
-    const active = drivenElements(array, solution.impedance, storePortCurrents(solution)).filter(
-      ({ port }) => port !== null,
-    );
-    solved.set(frequency, {
-      frequency,
-      ...portMatrices(array, solution),
-      activeImpedances: active.map((gap) => gap.activeImpedance),
-    });
-    return arrayWarnings(array, solution);
-  });
+  const distinct = new Set(frequencies).size;
+  const interpolate = settings.interpolate && distinct > FEW_POINTS;
+  const plan = { ...settings, interpolate, mostInfill: mostPoints - frequencies.length, onProgress };
+  const unfitted = distinct > 1 ? reasonsNotToFit(layout.elements.length, ports, distinct) : [];
+  const swept = (unfitted.length > 0 ? solveEach : sweepAntenna)(sweptArray(layout, toward), plan);
+
+  const points = swept.points.map((point) =>
+    arrayPoint({ ...layout, frequency: point.frequency }, point, toward),
+  );
+  const infill = swept.infill.map(({ frequency, impedance }) => ({
+    frequency,
+    scatteringMatrix: toComplexRows(scatteringFromImpedance(impedance, layout.referenceImpedance)),
+    ports: portMatches(impedance, matchedSource(layout, frequency)),
+  }));
   onProgress(1);
-  const points = frequencies.map((frequency) => solved.get(frequency) as ArraySweepPoint);
-  return { input: { ...layout, frequencies }, points, warnings: firstOfEachKind(warnings) };
+  return {
+    input: { ...layout, ...settings },
+    points,
+    ports: swept.ports,
+    infill,
+    warnings: [...swept.warnings, ...unfitted],
+  };
+}
+
+const portMatches = (impedance: ComplexMatrix, source: ComplexLike): PortMatch[] =>
+  terminatedImpedances(impedance, source).map((ohms) => portMatch(source, ohms));
+
+function arrayPoint(array: PrintedArray, estimate: Estimate, toward?: Direction): ArraySweepPoint {
+  const { frequency, referenceImpedance } = array;
+  const { impedance, errorEstimate = 0 } = estimate;
+  const source = matchedSource(array, frequency);
+  const { volts, amperes } = drivePorts(impedance, ownSources(array));
+  const gaps = Array.from({ length: impedance.rows }, (_, port) => ({
+    voltage: entryAt(volts, port, 0),
+    current: entryAt(amperes, port, 0),
+  }));
+  return {
+    frequency,
+    ...portMatrices(array, { impedance, errorEstimate }),
+    activeImpedances: gaps.map(
+      ({ voltage, current }) => activeGap(voltage, current, referenceImpedance).activeImpedance,
+    ),
+    ports: portMatches(impedance, source),
+    ...pointRadiation(toward, estimate, portPowers(gaps, source).acceptedShare),
+  };
+}
+
+function reasonsNotToFit(strips: number, ports: number, points: number): Warning[] {
+  const hasRoom = ports <= MOST_FITTED_PORTS;
+  if (hasRoom && (strips <= MOST_QUICK_STRIPS || points >= SOLVES_OF_A_FIT)) return [];
+  const remedy = hasRoom
+    ? `On more than ${MOST_QUICK_STRIPS} strips, ask for ${SOLVES_OF_A_FIT} points or more to get them.`
+    : `They need ${MOST_FITTED_PORTS} ports or fewer: give the others a load.`;
+  const message = `frequencies were solved one by one, and resonances and bands were not looked for. ${remedy}`;
+  return [{ code: 'not-fitted', field: 'frequencies', message }];
 }

@@ -1,11 +1,11 @@
 import { Complex } from 'complex.js';
-import { sampleCurrent, type CurrentSample } from '../../geometry/strip/current-samples.js';
-import { readComplex } from '../../input/read.js';
+import type { CurrentSample } from '../../geometry/strip/current-samples.js';
 import type { Warning } from '../../input/warning.js';
-import { scaleVector } from '../../math/complex-array.js';
+import { matchedSource } from '../../network/lumped.js';
 import { matchTo, type Match } from '../../network/reflection.js';
 import type { Dipole, DipoleInput } from './dipole.js';
 import { readDipole } from './dipole-input.js';
+import { drivenCurrent } from './dipole-transmitter.js';
 import { solveDipole } from './solve-dipole.js';
 
 /**
@@ -63,16 +63,14 @@ export function analyzeDipole(
 export function analyzeDipole(input: DipoleInput): DipoleResult;
 export function analyzeDipole(input: DipoleInput): DipoleResult {
   const dipole = readDipole(input);
-  const { mesh, coefficients, impedance, errorEstimate, warnings } = solveDipole(dipole);
-  const current = sampleCurrent(
-    mesh,
-    scaleVector(coefficients, readComplex('feed.voltage', dipole.feed.voltage)),
-  );
+  const solution = solveDipole(dipole);
+  const { mesh, impedance, errorEstimate, warnings } = solution;
+  const { samples: current } = drivenCurrent(dipole, solution);
   return {
     input: dipole,
     impedance: new Complex(impedance),
     ...(errorEstimate === undefined ? {} : { errorEstimate }),
-    ...matchTo(dipole.referenceImpedance, impedance),
+    ...matchTo(matchedSource(dipole, dipole.frequency), impedance),
     segments: current.length - 1,
     basisDegree: mesh.degree,
     current,

@@ -1,9 +1,11 @@
 import { MAX_UNIFORM_SEGMENTS } from '../../geometry/strip/mesh.js';
 import { slabOf } from '../../green/slab.js';
-import { orDefault, readChoice, readCount, readObject, readPositive } from '../../input/read.js';
+import { orDefault, readChoice, readCount, readPositive } from '../../input/read.js';
 import { MAX_DENSE_UNKNOWNS } from '../../solver/limits.js';
 import { readBoard } from '../board-input.js';
+import { readLumped } from '../lumped-input.js';
 import { readPortOptions } from '../port-input.js';
+import { readInput } from '../sibling-input.js';
 import { checkGapMeetsPulses, checkStripSize, defaultGap, readFeed } from '../strip/strip-input.js';
 import type { Dipole, Method } from './dipole.js';
 
@@ -18,12 +20,13 @@ export const DIPOLE_KEYS = [
   'tolerance',
   'segments',
   'referenceImpedance',
+  'sourceImpedance',
 ] as const;
 
 const DEFAULT_POINT_MATCHING_SEGMENTS = 40;
 
 export function readDipole(input: unknown): Dipole {
-  const fields = readObject('', input, DIPOLE_KEYS);
+  const fields = readInput('', input, DIPOLE_KEYS);
   const board = readBoard(fields);
   const length = readPositive('length', fields.length, 'metres');
   const width = readPositive('width', fields.width, 'metres');
@@ -42,6 +45,9 @@ export function readDipole(input: unknown): Dipole {
     method,
     ...(segments === undefined ? {} : { segments }),
     ...readPortOptions(fields),
+    ...(fields.sourceImpedance === undefined
+      ? {}
+      : { sourceImpedance: readLumped('sourceImpedance', fields.sourceImpedance) }),
   };
 }
 

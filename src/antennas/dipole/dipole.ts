@@ -1,6 +1,7 @@
 // What describes a dipole. Its checks are in dipole-input.ts.
 import type { Conductor } from '../../green/metal.js';
 import type { Substrate } from '../../green/slab.js';
+import type { Lumped } from '../../network/lumped.js';
 import type { Feed } from '../strip/strip-input.js';
 
 /**
@@ -50,8 +51,13 @@ export interface DipoleInput {
    * `point-matching`, whose default is 40.
    */
   segments?: number;
-  /** Ohms that reflection, return loss and VSWR refer to. Default 50. */
+  /** Ohms that S refers to, and with no `sourceImpedance` the match and realized gain too. Default 50. */
   referenceImpedance?: number;
+  /**
+   * In series with `feed.voltage`. If it has a resistance, reflection, return loss, VSWR, bands and realized gain
+   * refer to it. Default: none, so that `feed.voltage` is the voltage across the gap.
+   */
+  sourceImpedance?: Lumped;
 }
 
 /**

@@ -1,14 +1,16 @@
 import { Complex } from 'complex.js';
 import { sampleCurrent } from '../../geometry/strip/current-samples.js';
 import { InputError } from '../../input/input-error.js';
-import { orDefault, readAmplitude, readChoice, readComplex, readObject } from '../../input/read.js';
-import { abs, absSquared, add, conj, div, mul, type ComplexLike } from '../../math/complex.js';
+import { orDefault, readAmplitude, readChoice } from '../../input/read.js';
+import { abs, absSquared, add, conj, div, mul, toComplex, type ComplexLike } from '../../math/complex.js';
 import { dot, scaleVector } from '../../math/complex-array.js';
 import { VACUUM_IMPEDANCE } from '../../math/constants.js';
+import { lumpedAt, type Lumped } from '../../network/lumped.js';
 import { planeWaveExcitation } from '../../radiation/incident-wave.js';
 import type { Direction } from '../../radiation/space-wave.js';
-import { readDirection } from '../direction-input.js';
-import { readLoad } from '../port-input.js';
+import { readDirection, readDirectionFields } from '../direction-input.js';
+import { lumpedWarnings, readLumped, withOhms } from '../lumped-input.js';
+import { readInput } from '../sibling-input.js';
 import type { DipoleResult } from './analyze-dipole.js';
 import type { Dipole, DipoleInput } from './dipole.js';
 import { DIPOLE_KEYS, readDipole } from './dipole-input.js';
@@ -34,8 +36,8 @@ export interface PlaneWave extends Direction {
 export interface ReceiveInput extends DipoleInput {
   /** The incident wave. Its reflection from the grounded slab is added for you. */
   wave: PlaneWave;
-  /** Ohms, with a real part of zero or more, or `'conjugate'` for the most power. Default: `referenceImpedance`. */
-  load?: number | ComplexLike | 'conjugate';
+  /** `'conjugate'` takes the most power. Default: `sourceImpedance` if it has a resistance, or else `referenceImpedance`. */
+  load?: Lumped | 'conjugate';
 }
 
 /**
@@ -44,8 +46,8 @@ export interface ReceiveInput extends DipoleInput {
  * @group Reception
  */
 export interface ReceiveResult extends Omit<DipoleResult, 'input' | 'reflection' | 'returnLossDb' | 'vswr'> {
-  /** The input, with its defaults filled in. */
-  input: Dipole & Required<Pick<ReceiveInput, 'wave' | 'load'>>;
+  /** The input, with its defaults filled in. A {@link Circuit} as the load also has its `re` and `im` at `frequency`. */
+  input: Dipole & Record<'wave', PlaneWave> & Record<'load', number | ComplexLike | 'conjugate'>;
   /** Peak volts across the open gap. It drives `loadCurrent` through `impedance` and the load in series. */
   openCircuitVoltage: Complex;
   /** The load in ohms. */
@@ -59,7 +61,7 @@ export interface ReceiveResult extends Omit<DipoleResult, 'input' | 'reflection'
 }
 
 function readWave(value: unknown): Required<PlaneWave> {
-  const fields = readObject('wave', value, ['thetaDeg', 'phiDeg', 'polarization', 'amplitude']);
+  const fields = readDirectionFields('wave', value, ['polarization', 'amplitude']);
   return {
     ...readDirection('wave.', fields),
     polarization: readChoice('wave.polarization', fields.polarization, ['theta', 'phi']),
@@ -93,17 +95,21 @@ export function receiveDipole(input: ReceiveInput): ReceiveResult {
     wave: givenWave,
     load: givenLoad,
     ...fields
-  } = readObject('', input, [...DIPOLE_KEYS, 'wave', 'load']);
+  } = readInput('', input, [...DIPOLE_KEYS, 'wave', 'load']);
   const dipole = readDipole(fields);
   const wave = readWave(givenWave);
+  const { frequency, sourceImpedance = 0, referenceImpedance } = dipole;
+  const usualLoad = lumpedAt(sourceImpedance, frequency).re > 0 ? sourceImpedance : referenceImpedance;
   const load =
-    givenLoad === 'conjugate' ? givenLoad : readLoad('load', orDefault(givenLoad, dipole.referenceImpedance));
+    givenLoad === 'conjugate'
+      ? givenLoad
+      : withOhms(readLumped('load', orDefault(givenLoad, usualLoad)), frequency);
   const { mesh, excitation, coefficients, impedance, errorEstimate, warnings, solve } = solveDipole(dipole);
 
-  const amplitude = readComplex('wave.amplitude', wave.amplitude);
+  const amplitude = toComplex(wave.amplitude);
   const shorted = solve(scaleVector(planeWaveExcitation(printedStrip(dipole), mesh, wave), amplitude));
   const openCircuitVoltage = mul(dot(excitation, shorted), impedance);
-  const loadImpedance = load === 'conjugate' ? conj(impedance) : readComplex('load', load);
+  const loadImpedance = load === 'conjugate' ? conj(impedance) : toComplex(load);
   const loop = add(impedance, loadImpedance);
   if (abs(loop) === 0) {
     throw new InputError(
@@ -132,6 +138,6 @@ export function receiveDipole(input: ReceiveInput): ReceiveResult {
     segments: current.length - 1,
     basisDegree: mesh.degree,
     current,
-    warnings,
+    warnings: [...warnings, ...lumpedWarnings('load', load === 'conjugate' ? 0 : load)],
   };
 }

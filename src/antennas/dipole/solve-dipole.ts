@@ -6,6 +6,7 @@ import { brief } from '../../input/read.js';
 import type { Warning } from '../../input/warning.js';
 import { abs, sub } from '../../math/complex.js';
 import { errorScale } from '../../network/reflection.js';
+import { lumpedWarnings } from '../lumped-input.js';
 import { converge } from '../strip/converge.js';
 import {
   kernelOf,
@@ -37,7 +38,11 @@ export function solveDipole(dipole: Dipole): DipoleSolution {
   let solution: DipoleSolution;
   if (segments === undefined) solution = toTolerance(strip, tolerance);
   else solution = method === 'galerkin' ? onGradedMesh(strip, segments) : onUniformMesh(strip, segments);
-  return { ...solution, warnings: [...modelWarnings('', strip, strip.slab), ...solution.warnings] };
+  const ofInput = [
+    ...modelWarnings('', strip, strip.slab),
+    ...lumpedWarnings('sourceImpedance', dipole.sourceImpedance),
+  ];
+  return { ...solution, warnings: [...ofInput, ...solution.warnings] };
 }
 
 function toTolerance(strip: PrintedStrip, tolerance: number): DipoleSolution {

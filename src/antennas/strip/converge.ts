@@ -7,6 +7,7 @@ import { BEST_ACCURACY } from '../../green/green-functions.js';
 import { largestWavenumber } from '../../green/slab.js';
 import type { StripKernel } from '../../integration/strip/strip-kernel.js';
 import { abs, absSquared, type ComplexLike } from '../../math/complex.js';
+import { levelsToGain } from '../../math/levels.js';
 import {
   kernelOf,
   solveGalerkin,
@@ -22,14 +23,8 @@ export interface ConvergedSolution extends GalerkinSolution {
   kernel: StripKernel;
 }
 
-/** What one level gains, at the least. */
-const GAIN_PER_LEVEL = 6;
 /** Of the tables and integrals. It is tightened when it would use up a quarter of the allowed error. */
 export const FIRST_ACCURACY = 1e-5;
-
-/** Levels that divide the error by `factor`. */
-export const levelsToGain = (factor: number): number =>
-  Math.max(0, Math.ceil(Math.log(factor) / Math.log(GAIN_PER_LEVEL)));
 
 export function meshAtLevel(strip: PrintedStrip, level: number): Mesh {
   const { slab } = strip;

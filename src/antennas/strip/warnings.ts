@@ -87,8 +87,3 @@ export function passivityWarning(resistance: number): Warning {
   const message = `method 'point-matching' gives a resistance of ${brief(resistance)} ohms, which no antenna has. Use 'galerkin'.`;
   return { code: 'not-passive', field: 'method', message };
 }
-
-export function unsettledFitWarning({ start, stop }: { start: number; stop: number }): Warning {
-  const message = `frequencies from ${brief(start)} to ${brief(stop)} Hz could not be fitted. The points there were solved one by one, but a resonance or band may be missed or false.`;
-  return { code: 'unsettled-fit', field: 'frequencies', message };
-}

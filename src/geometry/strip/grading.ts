@@ -12,7 +12,7 @@ export interface Grading {
 }
 
 /** The stretch between two singular points. */
-export interface Span {
+export interface Stretch {
   isGap: boolean;
   /** How many elements the grading asks for: seldom a whole number. */
   demand: number;
@@ -23,7 +23,7 @@ export interface Span {
 /** A gap edge nearer to an end than this share of the length counts as the end. */
 const SAME_POINT = 1e-10;
 
-export function gradedSpans({ length, feed }: Pick<Strip, 'length' | 'feed'>, grading: Grading): Span[] {
+export function gradedSpans({ length, feed }: Pick<Strip, 'length' | 'feed'>, grading: Grading): Stretch[] {
   const half = length / 2;
   const gapEdges = [feed.offset - feed.gap / 2, feed.offset + feed.gap / 2];
   const marks = [-half, ...gapEdges.filter((x) => half - Math.abs(x) > SAME_POINT * length), half];
@@ -77,6 +77,6 @@ function ramp(firstSize: number, { largest, ratio }: Grading): Ramp {
   };
 }
 
-export function nodesOf(length: number, spans: Span[], counts: number[]): Float64Array {
+export function nodesOf(length: number, spans: Stretch[], counts: number[]): Float64Array {
   return Float64Array.from([-length / 2, ...spans.flatMap((span, index) => span.divide(counts[index]))]);
 }

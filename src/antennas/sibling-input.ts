@@ -1,0 +1,32 @@
+// A result's `input` is a valid input of the other functions, which pass over the fields that they have no use for.
+// Typed by hand, such a field is a mistake and is refused, so the two are told apart by the defaults that are filled in.
+import { isRecord, readObject, type Fields } from '../input/read.js';
+
+const OF_ANY_RESULT = [
+  ...['frequency', 'length', 'width', 'feed', 'substrate', 'conductor'],
+  ...['method', 'tolerance', 'referenceImpedance', 'sourceImpedance'],
+];
+const OF_A_SWEEP = ['frequencies', 'maxVswr', 'interpolate', 'toward'];
+const OF_A_RECEPTION = ['wave', 'load'];
+
+export function isResultInput(value: unknown): value is Record<string, unknown> {
+  return (
+    isRecord(value) && ['method', 'tolerance', 'referenceImpedance'].every((key) => value[key] !== undefined)
+  );
+}
+
+/** Like `readObject`, but it leaves behind what a result's input holds beyond `keys`. */
+export function readInput<Key extends string>(
+  field: string,
+  value: unknown,
+  keys: readonly Key[],
+): Fields<Key> {
+  if (!isResultInput(value)) return readObject(field, value, keys);
+  const fields = readObject(field, value, keys, [
+    ...OF_ANY_RESULT,
+    ...(keys.includes('method' as Key) ? [] : ['segments']),
+    ...(Array.isArray(value.frequencies) ? OF_A_SWEEP : []),
+    ...(value.wave === undefined ? [] : OF_A_RECEPTION),
+  ]);
+  return Object.fromEntries(keys.map((key) => [key, fields[key]])) as Fields<Key>;
+}
