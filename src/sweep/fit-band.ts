@@ -4,7 +4,7 @@ import { levelsToGain } from '../math/levels.js';
 import { sizeOf } from './curve.js';
 import { fitSpan, type FittedSpan } from './fit-span.js';
 import { entryIndex } from './readings.js';
-import type { Span, SweptAntenna } from './swept-antenna.js';
+import type { Fineness, Span, SweptAntenna } from './swept-antenna.js';
 
 const DEEPEST_SPLIT = 5;
 /** The mesh's share of the tolerance. The rest is for the fit, and for the error of a direct solve held against it. */
@@ -23,40 +23,62 @@ export function fitBand(antenna: SweptAntenna, wanted: number[], onProgress: Pro
   const finished: FittedSpan[] = [];
   const shareOf = (frequency: number): number => (frequency - band.start) / (band.stop - band.start);
 
-  function fitAndKeep(span: Span, level: number, depth: number): void {
-    const solve = antenna.samplerFor(span, level);
+  function fitAndKeep(span: Span, fineness: Fineness, depth: number): void {
+    const { start, stop } = span;
+    const solve = antenna.samplerFor(span, fineness);
     let solves = 0;
     const fitted = fitSpan(span, antenna, (frequency) => {
-      onProgress(shareOf(span.start + (span.stop - span.start) * (1 - 0.9 ** solves++)));
+      onProgress(shareOf(start + (stop - start) * (1 - 0.9 ** solves++)));
       return solve(frequency);
     });
     if (!fitted.isSettled && depth < DEEPEST_SPLIT) {
-      const middle = (span.start + span.stop) / 2;
-      fitAndKeep({ start: span.start, stop: middle }, level, depth + 1);
-      return fitAndKeep({ start: middle, stop: span.stop }, level, depth + 1);
+      const middle = (start + stop) / 2;
+      fitAndKeep(
+        { start, stop: middle },
+        { ...fineness, hardest: Math.min(fineness.hardest, middle) },
+        depth + 1,
+      );
+      return fitAndKeep(
+        { start: middle, stop },
+        { ...fineness, hardest: Math.max(fineness.hardest, middle) },
+        depth + 1,
+      );
     }
-    const finer = levels ? Math.min(levels.finest, level + missingLevels(fitted)) : level;
-    if (finer > level) return fitAndKeep(span, finer, depth);
+    const inside = wanted.filter((frequency) => frequency >= start && frequency <= stop);
+    const { frequency: hardest, excess } = hardestOf(fitted, inside, tolerance);
+    const level = Math.min(levels?.finest ?? 0, fineness.level + levelsToGain(excess));
+    if (level > fineness.level) return fitAndKeep(span, { level, hardest }, depth);
     finished.push(fitted);
   }
 
-  function missingLevels({ start, stop, ports, curves }: FittedSpan): number {
-    const diagonal = Array.from({ length: ports }, (_, port) => curves[entryIndex(ports, port, port)]);
-    const excess = (frequency: number): number =>
-      diagonal.reduce((worst, curve) => {
-        const reading = curve.readingAt(frequency);
-        return Math.max(
-          worst,
-          (reading.meshError + reading.noise) / (MESH_SHARE * tolerance * sizeOf(reading)),
-        );
-      }, 0);
-    const inside = wanted.filter((frequency) => frequency >= start && frequency <= stop);
-    const atPoints = inside.map(excess).sort((a, b) => b - a)[FEW_POINTS] ?? 0;
-    // Resonances and bands come from the fit too, so it must be good over most of the span even with no point in it.
-    const across = [0.1, 0.3, 0.5, 0.7, 0.9].map((share) => excess(start + share * (stop - start)));
-    return levelsToGain(Math.max(atPoints, across.sort((a, b) => a - b)[2]));
-  }
-
-  for (const span of antenna.spansOf(band)) fitAndKeep(span, levels?.first ?? 0, 0);
+  for (const span of antenna.spansOf(band))
+    fitAndKeep(span, { level: levels?.first ?? 0, hardest: span.stop }, 0);
   return finished;
+}
+
+interface Trial {
+  frequency: number;
+  /** The mesh's error there, over what it may be. */
+  excess: number;
+}
+
+const worstFirst = (frequencies: number[], excessAt: (frequency: number) => number): Trial[] =>
+  frequencies
+    .map((frequency) => ({ frequency, excess: excessAt(frequency) }))
+    .sort((a, b) => b.excess - a.excess);
+
+function hardestOf({ start, stop, ports, curves }: FittedSpan, inside: number[], tolerance: number): Trial {
+  function excessAt(frequency: number): number {
+    let worst = 0;
+    for (let port = 0; port < ports; port++) {
+      const reading = curves[entryIndex(ports, port, port)].readingAt(frequency);
+      worst = Math.max(worst, (reading.meshError + reading.noise) / sizeOf(reading));
+    }
+    return worst / (MESH_SHARE * tolerance);
+  }
+  const atPoints = worstFirst(inside, excessAt)[FEW_POINTS];
+  // Resonances and bands come from the fit too, so it must be good over most of the span even with no point in it.
+  const across = [0.1, 0.3, 0.5, 0.7, 0.9].map((share) => start + share * (stop - start));
+  const median = worstFirst(across, excessAt)[2];
+  return atPoints && atPoints.excess > median.excess ? atPoints : median;
 }

@@ -25,6 +25,10 @@ const MOST_SAMPLES = 32;
 const BLIND_TESTS = 2;
 const GRID_POINTS = 200;
 
+/** From 0 to 1, crowding toward both ends. */
+const placeIn = ({ start, stop }: Span, share: number): number =>
+  share === 1 ? stop : start + (stop - start) * Math.sin((Math.PI * share) / 2) ** 2;
+
 export function fitSpan(
   span: Span,
   antenna: SweptAntenna,
@@ -37,9 +41,8 @@ export function fitSpan(
     ports = response.impedance.rows;
     return { frequency, readings: readingsOf(antenna, frequency, response) };
   };
-  const place = (share: number): number => start + (stop - start) * Math.sin((Math.PI * share) / 2) ** 2;
-  const samples = [0, 1, 0.5, 0.25, 0.75].map((share) => sample(share === 1 ? stop : place(share)));
-  const grid = Array.from({ length: GRID_POINTS }, (_, i) => place((i + 0.5) / GRID_POINTS));
+  const samples = [0, 1, 0.5, 0.25, 0.75].map((share) => sample(placeIn(span, share)));
+  const grid = Array.from({ length: GRID_POINTS }, (_, i) => placeIn(span, (i + 0.5) / GRID_POINTS));
   const isNew = (frequency: number, within = 1e-9 * (stop - start)): boolean =>
     samples.every((known) => Math.abs(known.frequency - frequency) > within);
 

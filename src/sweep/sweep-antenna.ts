@@ -62,9 +62,11 @@ export function sweepAntenna(antenna: SweptAntenna, plan: SweepPlan): Swept {
     onProgress(fitShare * (converged ? (1 + share) / 2 : share)),
   );
 
-  // The ends are always solved, since a warning about the model that holds anywhere holds at one of them.
+  // A warning about the model that holds anywhere holds at one of the ends, so they are solved if need be.
+  const atEnds = [stop, start].flatMap((frequency) => antenna.warningsAt?.(frequency) ?? []);
+  const fittable = antenna.warningsAt ? wanted : wanted.slice(1, -1);
   const fitted = new Map<number, Estimate>();
-  for (const frequency of interpolate ? wanted.slice(1, -1) : []) {
+  for (const frequency of interpolate ? fittable : []) {
     const estimate = readOff(antenna, spanAt(spans, frequency), frequency);
     if (!estimate) continue;
     if (converged) estimate.errorEstimate += distanceFrom(spanAt(converged, frequency), frequency, estimate);
@@ -79,7 +81,7 @@ export function sweepAntenna(antenna: SweptAntenna, plan: SweepPlan): Swept {
   return {
     points,
     ...featuresOf(spans, antenna, { ...plan, frequencies: wanted }),
-    warnings: firstOfEachKind([...warnings, ...unsettled]),
+    warnings: firstOfEachKind([...atEnds, ...warnings, ...unsettled]),
   };
 }
 

@@ -32,17 +32,26 @@ export interface Estimate extends Response {
   errorEstimate?: number;
 }
 
+export interface Fineness {
+  /** Each divides the mesh's error several times. */
+  level: number;
+  /** The frequency at which the level before was least accurate. */
+  hardest: number;
+}
+
 export interface SweptAntenna extends PortSetting {
   /** Of max(|Z|, 50 Ω). */
   tolerance: number;
   /** Cuts a band where Z has a kink, and into pieces of a few resonances. */
   spansOf(band: Span): Span[];
-  /** Solves on one mesh that serves the whole span. Each level divides its error by about `GAIN_PER_LEVEL`. */
-  samplerFor(span: Span, level: number): (frequency: number) => SmoothResponse;
+  /** Solves on one mesh that serves the whole span. */
+  samplerFor(span: Span, fineness: Fineness): (frequency: number) => SmoothResponse;
   /** The levels to start at and to stop at. Absent where the mesh is the user's choice. */
   levels?: { first: number; finest: number };
   /** For a mesh of the user's choice: the same antenna on meshes of its own, which tells the error. */
   converged?: SweptAntenna;
+  /** Where the model leaves its range, if that can be told without solving. */
+  warningsAt?(frequency: number): Warning[];
   /** As the antenna's analysis at one frequency does. */
   solve(frequency: number): Estimate & { warnings: Warning[] };
 }

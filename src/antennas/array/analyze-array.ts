@@ -130,7 +130,7 @@ export function drivenElements(
   });
 }
 
-export function arrayWarnings(array: PrintedArray, { reached }: ArraySolution): Warning[] {
+export function arrayWarnings(array: PrintedArray, { reached }: Pick<ArraySolution, 'reached'>): Warning[] {
   const { elements, tolerance } = array;
   const slab = slabOf(array);
   const all = nearestNeighbours(elements).flatMap(({ index, distance }, i) => [

@@ -1,6 +1,5 @@
 // Fills the matrix of a whole array from the blocks of its strips and their pairs.
-import { mutualIntegrator } from '../../assembly/strip/mutual-block.js';
-import type { GreenTable } from '../../green/green-functions.js';
+import type { MutualIntegrator } from '../../assembly/strip/mutual-block.js';
 import type { ProgressListener } from '../../input/progress.js';
 import { abs, scale, type ComplexLike } from '../../math/complex.js';
 import { zeroMatrix, type ComplexMatrix } from '../../math/complex-array.js';
@@ -45,14 +44,17 @@ export function membersOf({ elements, frequency }: PrintedArray, models: Element
   });
 }
 
-export function fillSystem(members: Member[], green: GreenTable, onProgress: ProgressListener): ArraySystem {
+export function fillSystem(
+  members: Member[],
+  integrate: MutualIntegrator,
+  onProgress: ProgressListener,
+): ArraySystem {
   const last = members[members.length - 1];
   const unknowns = last.firstUnknown + last.functions.solvedCount;
   const system = {
     matrix: zeroMatrix(unknowns, unknowns),
     probeRows: zeroMatrix(last.firstProbe + probeCount(last.functions), unknowns),
   };
-  const integrate = mutualIntegrator(green);
   const blocks = new Map<string, ComplexMatrix>();
   members.forEach((a, i) => {
     onProgress((i / members.length) ** 2);

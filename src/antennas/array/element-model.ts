@@ -1,21 +1,25 @@
 // One strip on its own, reduced to the few currents that it needs in an array. Equal strips share a model.
 import { functionCount } from '../../assembly/strip/mutual-block.js';
-import { realDot, reducedBasis } from '../../assembly/strip/reduced-basis.js';
+import { blockBetween, realDot, reducedBasis } from '../../assembly/strip/reduced-basis.js';
 import { firstUnknown, forEachTerm } from '../../geometry/strip/basis.js';
 import { elementCount, unknownCount } from '../../geometry/strip/mesh.js';
 import { refineNear, type Spot } from '../../geometry/strip/refine-near.js';
-import type { GreenTable } from '../../green/green-functions.js';
 import type { Slab } from '../../green/slab.js';
 import type { StripFunctions } from '../../integration/strip/panel-weights.js';
-import { stripKernel } from '../../integration/strip/strip-kernel.js';
 import { entryAt, fromRealRows, subMatrix, transpose } from '../../math/blocks.js';
 import { abs, sub } from '../../math/complex.js';
 import { zeroMatrix, type ComplexMatrix } from '../../math/complex-array.js';
 import { errorScale } from '../../network/reflection.js';
 import { luFactor, luSolveMany } from '../../solver/lu.js';
 import { multiply } from '../../solver/multiply.js';
-import { converge, meshAtLevel, storedPerMetre, type ConvergedSolution } from '../strip/converge.js';
-import { kernelOf, solveGalerkin, type GalerkinSolution, type PrintedStrip } from '../strip/solve-strip.js';
+import {
+  FIRST_ACCURACY,
+  converge,
+  meshAtLevel,
+  storedPerMetre,
+  type ConvergedSolution,
+} from '../strip/converge.js';
+import { kernelOf, solveGalerkin, type GalerkinSolution } from '../strip/solve-strip.js';
 import type { PrintedElement } from './array-input.js';
 
 /** How finely a strip is modelled. */
@@ -34,8 +38,6 @@ export interface Detail {
 export interface ElementModel extends StripFunctions {
   id: number;
   level: number;
-  /** As in `Detail`. */
-  fields: number;
   solvedCount: number;
   /** Ohms, between all its functions. */
   selfBlock: ComplexMatrix;
@@ -51,10 +53,15 @@ export interface ElementModel extends StripFunctions {
   storedReactance: Float64Array;
 }
 
-/** Returns a function that builds each model once. */
+/**
+ * Returns a function that builds each model once.
+ *
+ * @param lowest - For a sweep: the slab at the lowest frequency that the models must serve as well.
+ */
 export function modelLibrary(
   slab: Slab,
   tolerance: number,
+  lowest?: Slab,
 ): (element: PrintedElement, detail: Detail) => ElementModel {
   const alone = new Map<string, ConvergedSolution>();
   const models = new Map<string, ElementModel>();
@@ -77,42 +84,23 @@ export function modelLibrary(
       accuracy < converged.kernel.accuracy ? kernelOf(strip, 'edge-singular', accuracy) : converged.kernel;
     const isSolved = kernel === converged.kernel && unknownCount(mesh) === unknownCount(converged.mesh);
     const solution = isSolved ? converged : solveGalerkin(strip, mesh, kernel);
-    const model = modelOf(strip, solution, { id: models.size, level, fields, accuracy: kernel.accuracy });
+    const driven = [solution.coefficients.im, solution.coefficients.re];
+    if (lowest) {
+      const below = { ...strip, slab: lowest };
+      driven.push(
+        solveGalerkin(below, mesh, kernelOf(below, 'edge-singular', FIRST_ACCURACY)).coefficients.im,
+      );
+    }
+    const functions = reduce(solution, driven, fields);
+    const perMetre = storedPerMetre(strip);
+    const storedReactance = overlapsOf(functions).map((overlap) => perMetre * overlap);
+    const model = { id: models.size, level, accuracy: kernel.accuracy, storedReactance, ...functions };
     models.set(key, model);
     return model;
   };
 }
 
-/** The same mesh and the same number of currents, at the frequency of `green`. */
-export function remodel(
-  { id, level, fields, mesh }: ElementModel,
-  { length, width, feed }: PrintedElement,
-  green: GreenTable,
-): ElementModel {
-  const strip = { slab: green.slab, length, width, feed };
-  const solution = solveGalerkin(
-    strip,
-    mesh,
-    stripKernel(green, { length, width, profile: 'edge-singular' }),
-  );
-  return modelOf(strip, solution, { id, level, fields, accuracy: green.accuracy });
-}
-
-function modelOf(
-  strip: PrintedStrip,
-  solution: GalerkinSolution,
-  labels: Pick<ElementModel, 'id' | 'level' | 'fields' | 'accuracy'>,
-): ElementModel {
-  const functions = reduce(solution, labels.fields);
-  const perMetre = storedPerMetre(strip);
-  return {
-    ...labels,
-    ...functions,
-    storedReactance: overlapsOf(functions).map((overlap) => perMetre * overlap),
-  };
-}
-
-type ReducedStrip = Omit<ElementModel, 'id' | 'level' | 'fields' | 'accuracy' | 'storedReactance'>;
+type ReducedStrip = Omit<ElementModel, 'id' | 'level' | 'accuracy' | 'storedReactance'>;
 
 /** ∫ f·g dx for each pair of the solved functions. */
 function overlapsOf({ mesh, combinations, solvedCount }: ReducedStrip): Float64Array {
@@ -128,7 +116,7 @@ function overlapsOf({ mesh, combinations, solvedCount }: ReducedStrip): Float64A
   return multiply(terms, transpose(terms)).re;
 }
 
-function reduce(solution: GalerkinSolution, fields: number): ReducedStrip {
+function reduce(solution: GalerkinSolution, driven: Float64Array[], fields: number): ReducedStrip {
   const { mesh, matrix, excitation } = solution;
   const tops = Array.from(
     { length: elementCount(mesh) },
@@ -147,29 +135,48 @@ function reduce(solution: GalerkinSolution, fields: number): ReducedStrip {
     };
   }
 
-  const { solved, probes } = reducedBasis(solution, fields);
+  const { solved, probes } = reducedBasis(solution, driven, fields);
   const combinations = [...solved, ...probes];
-  const rows = fromRealRows(combinations);
-  const selfBlock = multiply(multiply(rows, matrix), transpose(rows));
-  const kept = { start: 0, end: solved.length };
-  const factors = luFactor(subMatrix(selfBlock, kept, kept));
-  const probeImpedances = probes.map((_, probe) => {
-    const index = solved.length + probe;
-    const coupling = subMatrix(selfBlock, kept, { start: index, end: index + 1 });
-    const answered = multiply(transpose(coupling), luSolveMany(factors, coupling));
-    return abs(sub(entryAt(selfBlock, index, index), entryAt(answered, 0, 0)));
-  });
+  const selfBlock = blockBetween(combinations, matrix);
   return {
     mesh,
     combinations,
     solvedCount: solved.length,
     selfBlock,
     gapWeights: Float64Array.from(solved, (vector) => realDot(vector, excitation.re)),
-    probeImpedances,
+    probeImpedances: probeImpedancesOf(selfBlock, solved.length),
     topFunctions: tops.map((top) => ({
       weight: weightOf(top),
       shares: solved.map((vector, index) => ({ index, share: vector[top] })),
     })),
+  };
+}
+
+function probeImpedancesOf(selfBlock: ComplexMatrix, solvedCount: number): number[] {
+  if (selfBlock.rows === solvedCount) return [];
+  const kept = { start: 0, end: solvedCount };
+  const factors = luFactor(subMatrix(selfBlock, kept, kept));
+  return Array.from({ length: selfBlock.rows - solvedCount }, (_, probe) => {
+    const index = solvedCount + probe;
+    const coupling = subMatrix(selfBlock, kept, { start: index, end: index + 1 });
+    const answered = multiply(transpose(coupling), luSolveMany(factors, coupling));
+    return abs(sub(entryAt(selfBlock, index, index), entryAt(answered, 0, 0)));
+  });
+}
+
+/** The same functions at `ratio` times the frequency, which is at most 1, where they have this block. */
+export function movedInFrequency(
+  model: ElementModel,
+  selfBlock: ComplexMatrix,
+  { ratio, accuracy }: { ratio: number; accuracy: number },
+): ElementModel {
+  return {
+    ...model,
+    selfBlock,
+    accuracy,
+    probeImpedances: probeImpedancesOf(selfBlock, model.solvedCount),
+    // The functions of the highest degree are short, so they act as capacitors.
+    topFunctions: model.topFunctions.map(({ weight, shares }) => ({ weight: weight / ratio, shares })),
   };
 }
 

@@ -1,4 +1,5 @@
 // Solves an array for all its ports, and models the strips more finely where the error estimate asks for it.
+import { mutualIntegrator, type MutualIntegrator } from '../../assembly/strip/mutual-block.js';
 import { FINEST_LEVEL } from '../../geometry/strip/graded-mesh.js';
 import { unknownCount } from '../../geometry/strip/mesh.js';
 import { extentOf } from '../../geometry/strip/placement.js';
@@ -17,7 +18,7 @@ import { meshAtLevel } from '../strip/converge.js';
 import { estimateErrors, type PortErrors, type StripErrors } from './array-error.js';
 import { isPort, type PrintedArray } from './array-input.js';
 import { fillSystem, membersOf, type ArraySystem, type Member } from './array-system.js';
-import { modelLibrary, remodel, type Detail, type ElementModel } from './element-model.js';
+import { modelLibrary, type Detail } from './element-model.js';
 import { firstDetails, shareAlone } from './first-details.js';
 
 export interface ArraySolution {
@@ -40,11 +41,36 @@ const TABLE_GAIN = 100;
 const MOST_ROUNDS = 10;
 
 export function solveArray(array: PrintedArray, onProgress: ProgressListener): ArraySolution {
+  let green: GreenTable | undefined;
+  let round = 0;
+  return refineUntil(array, { goal: array.tolerance }, (members, accuracy) => {
+    const needed = couplingAccuracy(array, accuracy);
+    if (!green || needed < green.accuracy)
+      green = greenTable(slabOf(array), extentOf(array.elements), needed);
+    // Most arrays take one round, so it gets most of the bar.
+    const left = 0.2 ** round++;
+    return solveMembers(members, mutualIntegrator(green), (share) =>
+      onProgress(1 - left * (1 - 0.8 * share)),
+    );
+  });
+}
+
+/**
+ * Models the strips for the array's frequency, and then more finely until a solution reaches `goal`.
+ *
+ * @param lowest - As for `modelLibrary`.
+ * @param solve - Is told the accuracy that the tables need.
+ */
+export function refineUntil(
+  array: PrintedArray,
+  { goal, lowest }: { goal: number; lowest?: Slab },
+  solve: (members: Member[], accuracy: number) => ArraySolution,
+): ArraySolution {
   const { elements, tolerance } = array;
   const slab = slabOf(array);
   let details = firstDetails(array, slab);
   checkSize(array, fewestUnknowns(array, slab, details));
-  const modelOf = modelLibrary(slab, shareAlone(array) * tolerance);
+  const modelOf = modelLibrary(slab, shareAlone(array) * tolerance, lowest);
   const membersFor = (wanted: Detail[]): Member[] =>
     membersOf(
       array,
@@ -52,14 +78,11 @@ export function solveArray(array: PrintedArray, onProgress: ProgressListener): A
     );
   let members = membersFor(details);
   checkSize(array, unknownsOf(members));
-  let green = greenTable(slab, extentOf(elements), couplingAccuracy(array, details));
 
   for (let round = 0; ; round++) {
-    // Most arrays take one round, so it gets most of the bar.
-    const report = (share: number): void => onProgress(1 - 0.2 ** round * (1 - 0.8 * share));
-    const solution = solveMembers(members, green, report);
+    const solution = solve(members, Math.min(...details.map(({ accuracy }) => accuracy)));
     const { errors, reached } = solution;
-    if (reached <= tolerance || round === MOST_ROUNDS) return solution;
+    if (reached <= goal || round === MOST_ROUNDS) return solution;
 
     const threshold = WORTH_REFINING * Math.max(...errors.flatMap((strip) => Object.values(strip)));
     const finer = details.map(({ extraLevels, fields, spots, accuracy }, i) => {
@@ -76,26 +99,15 @@ export function solveArray(array: PrintedArray, onProgress: ProgressListener): A
     const changes = next.some(({ functions }, i) => functions !== members[i].functions);
     if (!changes || unknownsOf(next) > MAX_DENSE_UNKNOWNS) return solution;
     [details, members] = [finer, next];
-    const accuracy = couplingAccuracy(array, details);
-    if (accuracy < green.accuracy) green = greenTable(slab, green.reach, accuracy);
   }
 }
 
-/** The array with the meshes and the numbers of currents that `planned` have, so that a sweep's samples vary smoothly. */
-export function solveLike(planned: Member[], array: PrintedArray, accuracy: number): ArraySolution {
-  const green = greenTable(slabOf(array), extentOf(array.elements), couplingAccuracy(array, [{ accuracy }]));
-  const models = new Map<ElementModel, ElementModel>();
-  for (const { functions, outline } of planned)
-    if (!models.has(functions)) models.set(functions, remodel(functions, outline, green));
-  const members = membersOf(
-    array,
-    planned.map(({ functions }) => models.get(functions) as ElementModel),
-  );
-  return solveMembers(members, green, () => undefined);
-}
-
-function solveMembers(members: Member[], green: GreenTable, report: ProgressListener): ArraySolution {
-  const system = fillSystem(members, green, (share) => report(share / 2));
+export function solveMembers(
+  members: Member[],
+  integrate: MutualIntegrator,
+  report: ProgressListener,
+): ArraySolution {
+  const system = fillSystem(members, integrate, (share) => report(share / 2));
   const ports = solvePorts(system, members, report);
   return { members, ...ports, ...estimateErrors(system, members, ports) };
 }
@@ -126,11 +138,11 @@ function checkSize({ elements, basis }: PrintedArray, unknowns: number): void {
 }
 
 /** The radiating part of the coupling between short strips is (k0·L)² of the kernel, and needs its own digits. */
-function couplingAccuracy(array: PrintedArray, details: Pick<Detail, 'accuracy'>[]): number {
+export function couplingAccuracy(array: PrintedArray, ofStrips: number): number {
   const { elements, tolerance } = array;
   const shortest = Math.min(...elements.map(({ length }) => length));
   const forWaves = Math.min(1e-6, tolerance / 1000) * Math.min(1, (slabOf(array).wavenumber * shortest) ** 2);
-  return Math.max(BEST_ACCURACY, Math.min(forWaves, ...details.map(({ accuracy }) => accuracy)));
+  return Math.max(BEST_ACCURACY, Math.min(forWaves, ofStrips));
 }
 
 /** Equation (28). */

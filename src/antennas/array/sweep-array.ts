@@ -4,6 +4,7 @@ import type { Warning } from '../../input/warning.js';
 import { entryAt } from '../../math/blocks.js';
 import type { ComplexLike } from '../../math/complex.js';
 import type { ComplexMatrix } from '../../math/complex-array.js';
+import { distinctRising } from '../../math/sorted.js';
 import { matchedSource, type Lumped } from '../../network/lumped.js';
 import { scatteringFromImpedance, terminatedImpedances, toComplexRows } from '../../network/ports.js';
 import { portMatch, type PortMatch } from '../../network/reflection.js';
@@ -53,9 +54,10 @@ export interface ArraySweepResult {
 
 /** Each entry costs about 130 bytes, as Z and as S. */
 const MOST_ENTRIES = 4_000_000;
-/** A fit takes about this many solves. On more strips than `MOST_QUICK_STRIPS` they are not made for fewer points. */
-const SOLVES_OF_A_FIT = 20;
-const MOST_QUICK_STRIPS = 64;
+/** A fit takes about this many solves in each of its spans. */
+const SOLVES_PER_SPAN = 20;
+/** Up to this many spans times the square of the strips, a fit takes seconds at most, and is made however few the points. */
+const QUICK_FIT = 10_000;
 /** A fit keeps every entry of Z at every sample, at about 10 kB an entry. */
 const MOST_FITTED_PORTS = 256;
 
@@ -86,11 +88,13 @@ export function sweepArray(input: Omit<ArrayInput<Lumped>, 'frequency'> & SweepO
     throw new InputError('limit-exceeded', 'frequencies', frequencies, remedy);
   }
 
-  const distinct = new Set(frequencies).size;
-  const interpolate = settings.interpolate && distinct > FEW_POINTS;
+  const antenna = sweptArray(layout, toward);
+  const wanted = distinctRising(frequencies);
+  const interpolate = settings.interpolate && wanted.length > FEW_POINTS;
   const plan = { ...settings, interpolate, mostInfill: mostPoints - frequencies.length, onProgress };
-  const unfitted = distinct > 1 ? reasonsNotToFit(layout.elements.length, ports, distinct) : [];
-  const swept = (unfitted.length > 0 ? solveEach : sweepAntenna)(sweptArray(layout, toward), plan);
+  const spans = antenna.spansOf({ start: wanted[0], stop: wanted[wanted.length - 1] }).length;
+  const unfitted = reasonsNotToFit({ strips: layout.elements.length, ports, spans, points: wanted.length });
+  const swept = (unfitted.length > 0 ? solveEach : sweepAntenna)(antenna, plan);
 
   const points = swept.points.map((point) =>
     arrayPoint({ ...layout, frequency: point.frequency }, point, toward),
@@ -133,11 +137,16 @@ function arrayPoint(array: PrintedArray, estimate: Estimate, toward?: Direction)
   };
 }
 
-function reasonsNotToFit(strips: number, ports: number, points: number): Warning[] {
-  const hasRoom = ports <= MOST_FITTED_PORTS;
-  if (hasRoom && (strips <= MOST_QUICK_STRIPS || points >= SOLVES_OF_A_FIT)) return [];
+function reasonsNotToFit({
+  strips,
+  ports,
+  spans,
+  points,
+}: Record<'strips' | 'ports' | 'spans' | 'points', number>): Warning[] {
+  const hasRoom = ports <= MOST_FITTED_PORTS || spans === 0;
+  if (hasRoom && (spans * strips ** 2 <= QUICK_FIT || points >= SOLVES_PER_SPAN * spans)) return [];
   const remedy = hasRoom
-    ? `On more than ${MOST_QUICK_STRIPS} strips, ask for ${SOLVES_OF_A_FIT} points or more to get them.`
+    ? `On so large an array, ask for ${SOLVES_PER_SPAN * spans} points or more to get them.`
     : `They need ${MOST_FITTED_PORTS} ports or fewer: give the others a load.`;
   const message = `frequencies were solved one by one, and resonances and bands were not looked for. ${remedy}`;
   return [{ code: 'not-fitted', field: 'frequencies', message }];

@@ -1,10 +1,11 @@
 // An array as a sweep sees it.
 import { extentOf } from '../../geometry/strip/placement.js';
-import { GAIN_PER_LEVEL } from '../../math/levels.js';
+import { slabOf } from '../../green/slab.js';
 import { radiationOf } from '../../radiation/far-field.js';
 import type { Direction } from '../../radiation/space-wave.js';
 import {
   smoothAccuracy,
+  type Fineness,
   type SmoothResponse,
   type Span,
   type SweptAntenna,
@@ -14,10 +15,13 @@ import { arrayWarnings, drivenElements } from './analyze-array.js';
 import type { PrintedArray } from './array-input.js';
 import { arrayTransmitter } from './array-transmitter.js';
 import { storePortCurrents } from './port-currents.js';
-import { solveArray, solveLike, type ArraySolution } from './solve-array.js';
+import { refineUntil, solveArray, type ArraySolution } from './solve-array.js';
+import { spanSolver } from './span-solver.js';
 
-/** Of the tolerance, what a span's meshes and bases must reach at its top. The rest is for its resonances. */
-const PLANNED_SHARE = 0.5;
+/** Of the tolerance, what the strips are modelled for at the top of a span. The rest is for its resonances. */
+const PLANNED_SHARE = 0.25;
+/** Of the tolerance, what the strips must reach at the hardest frequency, once their first models have proved too coarse. */
+const REFINED_SHARE = 0.4;
 const FINEST_PLAN = 3;
 
 export function sweptArray(layout: Omit<PrintedArray, 'frequency'>, toward?: Direction): SweptAntenna {
@@ -37,20 +41,24 @@ export function sweptArray(layout: Omit<PrintedArray, 'frequency'>, toward?: Dir
     return { impedance, radiation: radiationOf(arrayTransmitter(array, strips))([toward])[0] };
   }
 
-  function samplerFor({ stop }: Span, level: number): (frequency: number) => SmoothResponse {
-    const planned = {
-      ...layout,
-      frequency: stop,
-      tolerance: (PLANNED_SHARE * tolerance) / GAIN_PER_LEVEL ** level,
-    };
-    const { members } = solveArray(planned, () => undefined);
-    const accuracy = Math.min(
-      smoothAccuracy(tolerance, level),
-      ...members.map(({ functions }) => functions.accuracy),
+  function samplerFor(span: Span, { level, hardest }: Fineness): (frequency: number) => SmoothResponse {
+    const planned = { ...layout, frequency: span.stop, tolerance: PLANNED_SHARE * tolerance };
+    const goal = level === 0 ? Infinity : (REFINED_SHARE * tolerance) / 2 ** (level - 1);
+    let solve: (frequency: number) => ArraySolution;
+    const atHardest = refineUntil(
+      planned,
+      { goal, lowest: slabOf({ ...layout, frequency: span.start }) },
+      (members, needed) => {
+        solve = spanSolver(layout, members, {
+          span,
+          accuracy: Math.min(needed, smoothAccuracy(tolerance, level)),
+        });
+        return solve(hardest);
+      },
     );
     return (frequency) => {
       const array = { ...layout, frequency };
-      const solution = solveLike(members, array, accuracy);
+      const solution = frequency === hardest ? atHardest : solve(frequency);
       const { portErrors } = solution;
       return {
         ...respond(array, solution),
@@ -72,6 +80,7 @@ export function sweptArray(layout: Omit<PrintedArray, 'frequency'>, toward?: Dir
       ),
     samplerFor,
     levels: { first: 0, finest: FINEST_PLAN },
+    warningsAt: (frequency) => arrayWarnings({ ...layout, frequency }, { reached: 0 }),
     solve(frequency) {
       const array = { ...layout, frequency };
       const solution = solveArray(array, () => undefined);

@@ -7,6 +7,7 @@ import { radiationOf } from '../../radiation/far-field.js';
 import type { Direction } from '../../radiation/space-wave.js';
 import {
   smoothAccuracy,
+  type Fineness,
   type SmoothResponse,
   type Span,
   type SweptAntenna,
@@ -37,7 +38,7 @@ export function sweptDipole(shape: Shape, toward?: Direction): SweptAntenna {
     return { impedance, radiation: radiationOf(transmitter)([toward])[0] };
   }
 
-  function samplerFor({ stop }: Span, level: number): (frequency: number) => SmoothResponse {
+  function samplerFor({ stop }: Span, { level }: Fineness): (frequency: number) => SmoothResponse {
     const mesh = segments
       ? fixedMesh(shape, segments)
       : meshAtLevel(printedStrip({ ...shape, frequency: stop }), level);

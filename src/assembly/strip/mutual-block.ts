@@ -36,10 +36,10 @@ const GAIN_PER_NODE = 3.3;
 export const functionCount = ({ mesh, combinations }: StripFunctions): number =>
   combinations?.length ?? unknownCount(mesh);
 
+export type MutualIntegrator = (a: PlacedFunctions, b: PlacedFunctions) => ComplexMatrix;
+
 /** Returns a function that gives the block of ohms between two strips. Strips that share `functions` share their panels. */
-export function mutualIntegrator(
-  green: GreenTable,
-): (a: PlacedFunctions, b: PlacedFunctions) => ComplexMatrix {
+export function mutualIntegrator(green: GreenTable, weightsOf = panelWeights): MutualIntegrator {
   const { slab, accuracy } = green;
   const order = Math.ceil(-Math.log(accuracy) / Math.log(GAIN_PER_NODE));
   const { nodes } = gaussRule(order);
@@ -74,8 +74,8 @@ export function mutualIntegrator(
         for (let q = 0; q < order; q++) distances[at++] = Math.abs(start + sourceSize * nodes[q]);
       }
       evaluateTable(kernel, distances, distances.length, values);
-      test.weights ??= panelWeights(a.functions, test, order);
-      source.weights ??= panelWeights(b.functions, source, order);
+      test.weights ??= weightsOf(a.functions, test, order);
+      source.weights ??= weightsOf(b.functions, source, order);
       addToBlock(block, { rows: test.weights, columns: source.weights, values }, slab.wavenumber);
     }
     addPanels(wholeStrip(a), wholeStrip(b));

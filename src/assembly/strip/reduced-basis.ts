@@ -1,9 +1,11 @@
 // A few currents that span whatever a strip carries among its neighbours, equation (27). They are real, so that the
 // small matrix stays as passive as the large one.
 import { meshLength, type Mesh } from '../../geometry/strip/mesh.js';
+import { fromRealRows, transpose } from '../../math/blocks.js';
 import { complex } from '../../math/complex.js';
 import type { ComplexMatrix, ComplexVector } from '../../math/complex-array.js';
 import { luFactor, luSolve } from '../../solver/lu.js';
+import { multiply } from '../../solver/multiply.js';
 import { projectField } from './excitation.js';
 
 export interface ReducedBasis {
@@ -17,7 +19,6 @@ interface SolvedStrip {
   mesh: Mesh;
   matrix: ComplexMatrix;
   excitation: ComplexVector;
-  coefficients: ComplexVector;
 }
 
 const PROBES = 2;
@@ -29,9 +30,13 @@ export const realDot = (a: Float64Array, b: Float64Array): number =>
 const less = (a: Float64Array, b: Float64Array, share: number): Float64Array =>
   a.map((value, i) => value - share * b[i]);
 
-/** @param fields - How many polynomial fields along the strip, of degree 0 and up, it must be able to answer. */
+/**
+ * @param driven - What the strip carries when its own gap is driven.
+ * @param fields - How many polynomial fields along the strip, of degree 0 and up, it must be able to answer.
+ */
 export function reducedBasis(
-  { mesh, matrix, excitation, coefficients }: SolvedStrip,
+  { mesh, matrix, excitation }: SolvedStrip,
+  driven: Float64Array[],
   fields: number,
 ): ReducedBasis {
   // Losses shift the factors off an exact resonance, and unlike them this shift keeps the matrix real.
@@ -65,8 +70,7 @@ export function reducedBasis(
     if (size > INDEPENDENT * Math.sqrt(realDot(candidate, candidate)))
       basis.push(rest.map((value) => value / size));
   };
-  append(coefficients.im);
-  append(coefficients.re);
+  driven.forEach(append);
   for (let degree = 0; degree < fields; degree++) append(response(degree));
   const solved = [...basis];
   for (let degree = fields; degree < fields + PROBES; degree++) append(response(degree));
@@ -77,4 +81,10 @@ export function reducedBasis(
     .slice(solved.length)
     .map((probe) => less(probe, carrier, gapCurrent(probe) / gapCurrent(carrier)));
   return { solved, probes };
+}
+
+/** The matrix between these combinations of a mesh's functions. */
+export function blockBetween(combinations: Float64Array[], matrix: ComplexMatrix): ComplexMatrix {
+  const rows = fromRealRows(combinations);
+  return multiply(multiply(rows, matrix), transpose(rows));
 }

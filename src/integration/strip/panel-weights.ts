@@ -78,3 +78,14 @@ export function panelWeights(
   };
   return { first: 0, count: combinations.length, currents: combine(currents), charges: combine(charges) };
 }
+
+/** `panelWeights` with a memory. They do not depend on frequency, so the samples of a sweep share them. */
+export function keptPanelWeights(): typeof panelWeights {
+  const byFunctions = new Map<object, Record<string, PanelWeights>>();
+  return (functions, panel, order) => {
+    const key = functions.combinations ?? functions.mesh;
+    const kept = byFunctions.get(key) ?? {};
+    byFunctions.set(key, kept);
+    return (kept[`${panel.from} ${panel.to} ${order}`] ??= panelWeights(functions, panel, order));
+  };
+}
