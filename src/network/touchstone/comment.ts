@@ -3,6 +3,9 @@
 /** Phrases that make scikit-rf reinterpret the data, wherever in a comment they stand. */
 const TRIGGERS = /exported from hfss|s-parameter uses the|! (?=gamma|port)/gi;
 
+/** Whether a comment is one that `commentLines` wrote. The reader takes no meaning from those. */
+export const isQuoted = (comment: string): boolean => /^\s*>/.test(comment);
+
 /**
  * Readers differ on what ends a line, and the format allows only ASCII, so all else is escaped. Some take a comment
  * that opens with "Port" or "Gamma" as data, so each line opens with ">".

@@ -1,4 +1,5 @@
 import type { Complex } from 'complex.js';
+import type { Warning } from '../../input/warning.js';
 
 /**
  * A network's S-parameters over frequency, as {@link readTouchstone} returns them.
@@ -17,6 +18,8 @@ export interface TouchstoneData {
     /** S, against `referenceImpedance`. Entry `[1][0]` is S21. */
     scatteringMatrix: Complex[][];
   }[];
+  /** What was in doubt in the file, and how it was read. {@link readTouchstone} always gives the list. */
+  warnings?: Warning[];
 }
 
 /** Bytes, or characters of a string. */

@@ -1,5 +1,6 @@
-// The lines of a file, and errors that point at one.
+// The lines of a file, and errors and warnings that point at one.
 import { InputError, type InputErrorCode } from '../../input/input-error.js';
+import type { Warning } from '../../input/warning.js';
 
 export interface Line {
   /** Counted from 1. */
@@ -15,6 +16,25 @@ export function faultAt(line: Line, cause: string, code: InputErrorCode = 'unrea
   const error = new InputError(code, `line ${line.number}`, line.text || `!${line.comment}`, cause);
   error.line = line.number;
   return error;
+}
+
+/** Quotes the comment, though the line may hold data too. */
+export const faultInComment = (line: Line, cause: string): InputError =>
+  faultAt({ ...line, text: '' }, cause);
+
+/** @param message - Ends the sentence "Line 7 …". */
+export function warningAt({ number }: Line, code: string, message: string): Warning {
+  return { code, field: `line ${number}`, message: `Line ${number} ${message}` };
+}
+
+/** Nothing, if the file is at fault. */
+export function attempt<Result>(read: () => Result): Result | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
 }
 
 export const quote = (word: string): string =>

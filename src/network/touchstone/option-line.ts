@@ -1,6 +1,6 @@
 // The line that opens with "#".
 import { RESISTANCES, brief } from '../../input/read.js';
-import { faultAt, quote, wordsOf, type Line } from './lines.js';
+import { attempt, faultAt, quote, wordsOf, type Line } from './lines.js';
 import { FORMATS, FREQUENCY_UNITS, type Format, type FrequencyUnit } from './notation.js';
 import { decimalOf } from './numbers.js';
 
@@ -14,12 +14,14 @@ export interface OptionLine {
   format: Format;
   /** Ohms: one for all ports, or one for each. */
   resistances: number[];
+  /** A bare R is how some programs say that the references are in comments. */
+  reference: 'given' | 'bare' | 'default';
 }
 
 /** Options come in any order and case. Those left out take the defaults of the specification: GHz S MA R 50. */
 export function readOptionLine(line: Line): OptionLine {
   const words = wordsOf(line.text.slice(1).replace(/\br(?:\s*=|(?=\d))/i, 'R '));
-  const resistances = takeResistances(line, words);
+  const { resistances, reference } = takeResistances(line, words);
   const take = <Choice extends string>(choices: readonly Choice[]): Choice | undefined => {
     const given = choices.filter((choice) => takeWord(words, choice));
     if (given.length > 1) throw faultAt(line, `it gives both ${given[0]} and ${given[1]}. Keep one.`);
@@ -33,7 +35,7 @@ export function readOptionLine(line: Line): OptionLine {
     const cause = `${quote(words[0])} is unknown or repeated. The options are Hz, kHz, MHz or GHz; S, Y or Z; RI, MA or DB; and R with a resistance.`;
     throw faultAt(line, cause);
   }
-  return { line, unit, parameter, format, resistances };
+  return { line, unit, parameter, format, resistances, reference };
 }
 
 const indexOfWord = (words: string[], wanted: string): number =>
@@ -45,14 +47,14 @@ function takeWord(words: string[], wanted: string): boolean {
   return at >= 0;
 }
 
-function takeResistances(line: Line, words: string[]): number[] {
+function takeResistances(line: Line, words: string[]): Pick<OptionLine, 'resistances' | 'reference'> {
   const at = indexOfWord(words, 'R');
-  if (at < 0) return [50];
+  if (at < 0) return { resistances: [50], reference: 'default' };
   let end = at + 1;
   while (end < words.length && !/^[a-z]/i.test(words[end])) end++;
-  if (end === at + 1) throw faultAt(line, 'R must be followed by a resistance in ohms.');
   const [, ...given] = words.splice(at, end - at);
-  return given.map((word) => readResistance(line, word));
+  if (given.length === 0) return { resistances: [50], reference: 'bare' };
+  return { resistances: given.map((word) => readResistance(line, word)), reference: 'given' };
 }
 
 export function readResistance(line: Line, word: string): number {
@@ -66,8 +68,9 @@ export function readResistance(line: Line, word: string): number {
   );
 }
 
-export function isSameOptions(a: OptionLine, b: OptionLine): boolean {
+/** Whether a later option line says the same as the first. One that cannot be read does not. */
+export function repeats(first: OptionLine, line: Line): boolean {
   const summary = ({ unit, parameter, format, resistances }: OptionLine): string =>
     [unit, parameter, format, ...resistances].join();
-  return summary(a) === summary(b);
+  return line.text === first.line.text || attempt(() => summary(readOptionLine(line))) === summary(first);
 }

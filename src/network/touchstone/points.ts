@@ -31,25 +31,32 @@ const NOISE_COLUMNS = 5;
 export function findPoints(rows: Row[], { ports, order, unit, allowsNoise }: Shape): PointStart[] {
   const size = 1 + 2 * pairCount(ports, order);
   const starts: PointStart[] = [];
+  let highest = -Infinity;
   for (let at = 0; at < rows.length;) {
     const row = rows[at];
     const frequency = frequencyOf(row, unit);
-    const previous = starts.at(-1);
-    const isRising = !previous || frequency > previous.frequency;
-    if (!isRising && allowsNoise && row.count === NOISE_COLUMNS) {
+    if (allowsNoise && frequency <= highest && opensNoise(rows, at)) {
       checkNoise(rows.slice(at));
       break;
     }
+    highest = Math.max(highest, frequency);
     let count = 0;
     while (count < size && at < rows.length) count += rows[at++].count;
     if (count !== size) throw wrongCount({ first: row, last: rows[at - 1], count }, ports, size);
-    if (!isRising) {
-      const cause = `frequencies must rise, and line ${previous.row.number} has already reached ${previous.frequency} Hz.`;
-      throw faultAt(row, cause);
-    }
     if (starts.push({ frequency, row }) * ports ** 2 > MAX_ENTRIES) throw tooManyEntries(row);
   }
   return starts;
+}
+
+/**
+ * Noise data and a new segment both go back in frequency, so their shape tells them apart. A point has five numbers on
+ * its first line only in a file that wraps its points so, and then whole pairs follow.
+ */
+function opensNoise(rows: Row[], at: number): boolean {
+  if (rows[at].count !== NOISE_COLUMNS) return false;
+  const isWrappedPoint =
+    rows[0].count === NOISE_COLUMNS && at + 1 < rows.length && rows[at + 1].count < NOISE_COLUMNS;
+  return !isWrappedPoint;
 }
 
 function frequencyOf(row: Row, unit: FrequencyUnit): number {

@@ -3,6 +3,7 @@ import { InputError } from '../../input/input-error.js';
 import { isRecord, readComplex, readInRange, readList, readPositive, wrongType } from '../../input/read.js';
 import { matrixOf } from '../../math/blocks.js';
 import type { ComplexMatrix } from '../../math/complex-array.js';
+import { renormaliseComplex, scatteringFromNormalised, normalise } from '../conversions.js';
 import { MAX_ENTRIES, MAX_PORTS } from './data.js';
 
 export interface NetworkPoint {
@@ -28,32 +29,65 @@ export function readSweep(sweep: unknown): Network {
     );
   }
   const given = readList('sweep.points', sweep.points, MAX_ENTRIES);
-  const ports = readPoint('sweep.points[0]', given[0]).scattering.rows;
+  const ports = portsOf(given[0]);
   if (given.length * ports ** 2 > MAX_ENTRIES) {
     const remedy = `with ${ports} ports the limit is ${Math.floor(MAX_ENTRIES / ports ** 2)} points. Write it in parts.`;
     throw new InputError('limit-exceeded', 'sweep.points', given, remedy);
   }
-  const points = given.map((point, i) => readPoint(`sweep.points[${i}]`, point, ports));
-  return { references: readReferences(sweep, ports), points: strictlyRising(points) };
+  const references = readReferences(sweep, ports);
+  const source = isRecord(sweep.input) ? sweep.input.sourceImpedance : undefined;
+  const points = given.map((point, i) => readPoint(`sweep.points[${i}]`, point, { references, source }));
+  return { references, points: strictlyRising(points) };
 }
 
-function readPoint(field: string, point: unknown, ports?: number): NetworkPoint {
+function portsOf(point: unknown): number {
+  if (!isRecord(point) || point.scatteringMatrix === undefined) return 1;
+  return readList('sweep.points[0].scatteringMatrix', point.scatteringMatrix, MAX_PORTS).length;
+}
+
+interface Ports {
+  references: number[];
+  /** The input's `sourceImpedance`, unchecked. */
+  source: unknown;
+}
+
+function readPoint(field: string, point: unknown, ports: Ports): NetworkPoint {
   if (!isRecord(point)) throw wrongType(field, point, 'an object { frequency, scatteringMatrix }');
   const frequency = readInRange(`${field}.frequency`, point.frequency, {
     min: 0,
     max: Infinity,
     unit: 'hertz',
   });
+  const size = ports.references.length;
   const isDipole =
-    point.scatteringMatrix === undefined && point.reflection !== undefined && (ports ?? 1) === 1;
+    size === 1 && point.scatteringMatrix === undefined && (point.reflection ?? point.impedance) !== undefined;
   const scattering = isDipole
-    ? matrixOf(1, 1, () => readComplex(`${field}.reflection`, point.reflection))
-    : readMatrix(`${field}.scatteringMatrix`, point.scatteringMatrix, ports);
-  return { frequency, scattering, field };
+    ? readOnePort(field, point, ports)
+    : readMatrix(`${field}.scatteringMatrix`, point.scatteringMatrix, size);
+  if (scattering) return { frequency, scattering, field };
+  const remedy = `its S11 is not finite against ${ports.references[0]} ohms. Leave that point out.`;
+  throw new InputError('out-of-range', `${field}.frequency`, frequency, remedy);
 }
 
-function readMatrix(field: string, matrix: unknown, ports?: number): ComplexMatrix {
-  const size = ports ?? readList(field, matrix, MAX_PORTS).length;
+/** With a source impedance, `reflection` is (Z − Zs*)/(Z + Zs), which is not S11 against the file's reference. */
+function readOnePort(
+  field: string,
+  point: Record<string, unknown>,
+  { references, source }: Ports,
+): ComplexMatrix | undefined {
+  const read = (key: string): ComplexMatrix =>
+    matrixOf(1, 1, () => readComplex(`${field}.${key}`, point[key]));
+  if (source === undefined) return read('reflection');
+  // A source made of parts changes with frequency, so only the impedance will do.
+  const isLumped = isRecord(source) && source.re === undefined;
+  if (point.impedance !== undefined || isLumped)
+    return scatteringFromNormalised(normalise(read('impedance'), 'Z', references), 'Z');
+  const impedance = readComplex('sweep.input.sourceImpedance', source, 'ohms');
+  if (impedance.re <= 0) return read('reflection');
+  return renormaliseComplex(read('reflection'), { impedances: [impedance], waves: 'power' }, references);
+}
+
+function readMatrix(field: string, matrix: unknown, size: number): ComplexMatrix {
   const rows = readPerPort(field, matrix, size).map((row, i) => readPerPort(`${field}[${i}]`, row, size));
   return matrixOf(size, size, (row, column) => readComplex(`${field}[${row}][${column}]`, rows[row][column]));
 }

@@ -1,26 +1,30 @@
 import { Complex } from 'complex.js';
 import { orDefault, readCount, readObject } from '../../input/read.js';
+import type { Warning } from '../../input/warning.js';
 import { entryAt, matrixOf } from '../../math/blocks.js';
 import type { ComplexLike } from '../../math/complex.js';
 import { normalise, scatteringFromNormalised } from '../conversions.js';
 import { MAX_PORTS, type TouchstoneData } from './data.js';
 import { decode } from './decode.js';
-import { counted, faultAt } from './lines.js';
+import { inRisingOrder } from './frequency-order.js';
+import { faultAt } from './lines.js';
 import { fromPair, pairIndex } from './notation.js';
 import { checkCommas, type Row } from './numbers.js';
-import { readResistance } from './option-line.js';
 import type { Layout } from './points.js';
-import { checkPortImpedances } from './port-impedances.js';
-import { splitSections, type Sections } from './sections.js';
+import { fromPortImpedances } from './port-impedances.js';
+import { findBasis, type Basis } from './references.js';
+import { optionWarnings, splitSections, type Sections } from './sections.js';
 import { versionOneLayout } from './version-one.js';
 import { versionTwoLayout } from './version-two.js';
 
 /**
- * Reads a Touchstone file of version 1 or 2. Y and Z data are converted to S, and noise data are skipped.
+ * Reads a Touchstone file of version 1 or 2. Y and Z data are converted to S, and noise data are skipped. A field
+ * solver's data that are not renormalised are converted from their `! Port Impedance` comments to a real reference.
  *
  * @param file - The contents, not the name: text, or bytes in UTF-8, UTF-16 or Latin-1. Up to 50 MB, 3,000,000 lines
  *   and 1,000,000 matrix entries (frequencies × ports²).
  * @param options - `ports`, from 1 to 1,000, is the N of `.sNp`. By default it is found from the file.
+ * @returns The points in order of rising frequency, and `warnings`, which is empty if nothing was in doubt.
  * @throws {@link InputError} with `line` and the cause, for a file that cannot be read with certainty.
  * @example
  * ```ts
@@ -37,61 +41,48 @@ export function readTouchstone(
     /** Number of ports. A file with another number is refused. */
     ports?: number;
   },
-): TouchstoneData {
+): TouchstoneData & { warnings: Warning[] } {
   const { ports: given } = readObject('options', orDefault(options, {}), ['ports']);
   const ports =
     given === undefined ? undefined : readCount('options.ports', given, { min: 1, max: MAX_PORTS });
   const sections = splitSections(decode(file));
   checkCommas(sections.network);
   const layout = (sections.keywords.has('Version') ? versionTwoLayout : versionOneLayout)(sections, ports);
-  const references = referencesOf(sections, layout.ports);
-  if (sections.options.parameter === 'S') checkPortImpedances(sections.portImpedances, references);
-  const source = { ...sections, layout, references };
-  const points = layout.starts.map(({ frequency, row }) => ({
-    frequency,
-    scatteringMatrix: scatteringAt(row, source),
-  }));
-  return { ports: layout.ports, referenceImpedance: references, points };
+  const basis = findBasis(sections, layout);
+  const source = { ...sections, ...basis, layout };
+  const { points, warnings } = inRisingOrder(
+    layout.starts.map(({ frequency }, at) => ({ frequency, scatteringMatrix: scatteringAt(at, source) })),
+    layout.starts,
+  );
+  return {
+    ports: layout.ports,
+    referenceImpedance: basis.references,
+    points,
+    warnings: [...optionWarnings(sections), ...basis.warnings, ...warnings],
+  };
 }
 
-function referencesOf({ keywords, options }: Sections, ports: number): number[] {
-  const keyword = keywords.get('Reference');
-  if (!keyword && options.resistances.length === 1)
-    return new Array<number>(ports).fill(options.resistances[0]);
-  const { line } = keyword ?? options;
-  const count = (keyword?.words ?? options.resistances).length;
-  if (count !== ports) {
-    throw faultAt(
-      line,
-      `it gives ${counted(count, 'resistance')} for ${counted(ports, 'port')}. Give one for each.`,
-    );
-  }
-  const references = keyword?.words.map((word) => readResistance(line, word)) ?? options.resistances;
-  if (!keywords.has('Version') && options.parameter !== 'S' && new Set(references).size > 1) {
-    throw faultAt(
-      line,
-      'it is uncertain how Y or Z data are normalised to unequal resistances. Save S, or version 2.',
-    );
-  }
-  return references;
-}
-
-interface Source extends Sections {
+interface Source extends Sections, Basis {
   layout: Layout;
-  references: number[];
 }
 
 const toComplex = ({ re, im }: ComplexLike): Complex => new Complex(re, im);
 
-function scatteringAt(first: Row, source: Source): Complex[][] {
-  const { options, keywords, layout, references } = source;
+function scatteringAt(point: number, source: Source): Complex[][] {
+  const { options, keywords, layout, references, lists, notes } = source;
+  const first = layout.starts[point].row;
   const { parameter } = options;
   const { ports, order } = layout;
   const written = (row: number, column: number): ComplexLike =>
     valueAt(first.start + 1 + 2 * pairIndex(ports, order, row, column), source);
   const toRows = (entry: typeof written): Complex[][] =>
     references.map((_, row) => references.map((_, column) => toComplex(entry(row, column))));
-  if (parameter === 'S') return toRows(written);
+  if (parameter === 'S') {
+    if (!lists) return toRows(written);
+    const own = matrixOf(ports, ports, written);
+    const converted = fromPortImpedances(own, lists[point], { references, waves: notes.waves });
+    return toRows((row, column) => entryAt(converted, row, column));
+  }
 
   // Version 1 holds normalised values; version 2 holds ohms and siemens.
   const matrix = matrixOf(ports, ports, written);

@@ -1,10 +1,11 @@
 // Sorts the lines of a file into options, keywords and data.
 import { InputError } from '../../input/input-error.js';
+import type { Warning } from '../../input/warning.js';
 import { MAX_LINES, MAX_PORTS } from './data.js';
-import { faultAt, linesOf, wordsOf, type Line } from './lines.js';
+import { faultAt, linesOf, warningAt, wordsOf, type Line } from './lines.js';
 import { addRow, type Table } from './numbers.js';
-import { isSameOptions, readOptionLine, type OptionLine } from './option-line.js';
-import { notePortImpedances, type PortImpedanceNotes } from './port-impedances.js';
+import { readOptionLine, repeats, type OptionLine } from './option-line.js';
+import { noteComment, type Notes } from './notes.js';
 
 const HEADER_KEYWORDS = [
   'Version',
@@ -30,24 +31,27 @@ export interface Sections {
   /** In version 1, with any noise data at its end. */
   network: Table;
   noise: Table;
-  portImpedances: PortImpedanceNotes;
+  notes: Notes;
+  /** The first option line that says something else than `options`. */
+  ignoredOptions?: Line;
 }
 
-type Draft = Omit<Sections, 'options'> & { options?: OptionLine; latestKeyword?: KeywordName };
+type Draft = Omit<Sections, 'options'> & { file: string; options?: OptionLine; latestKeyword?: KeywordName };
 
 export function splitSections(file: string): Sections {
   const draft: Draft = {
+    file,
     keywords: new Map(),
     network: { rows: [], values: [] },
     noise: { rows: [], values: [] },
-    portImpedances: { isOpen: false, lines: new Map() },
+    notes: { waves: 'traveling', impedances: [], isListOpen: false },
   };
   let last: Line | undefined;
   for (const line of linesOf(file)) {
     last = line;
     if (line.number > MAX_LINES) throw faultAt(line, `the limit is ${MAX_LINES} lines.`, 'limit-exceeded');
-    if (draft.network.rows.length > 0) notePortImpedances(draft.portImpedances, line);
     if (line.text) addLine(draft, line);
+    noteComment(draft.notes, line, draft.network.rows.length > 0);
   }
   if (!last)
     throw new InputError(
@@ -74,28 +78,31 @@ function addLine(draft: Draft, line: Line): void {
   else addNumbers(draft, line);
 }
 
+/** The specification says that only the first option line counts. */
 function addOptions(draft: Draft, line: Line): void {
-  if (line.text === draft.options?.line.text) return;
-  const options = readOptionLine(line);
-  draft.options ??= options;
-  if (isSameOptions(draft.options, options)) return;
-  throw faultAt(
-    line,
-    `line ${draft.options.line.number} gave other options. Keep the option line that is right.`,
-  );
+  if (!draft.options) draft.options = readOptionLine(line);
+  else if (!draft.ignoredOptions && !repeats(draft.options, line)) draft.ignoredOptions = line;
 }
 
-function addNumbers({ options, keywords, latestKeyword, network, noise }: Draft, line: Line): void {
+export function optionWarnings({ options, ignoredOptions }: Sections): Warning[] {
+  if (!ignoredOptions) return [];
+  const message = `is another option line, and is ignored: all data are read by line ${options.line.number}, as the specification says. Delete the one that is wrong.`;
+  return [warningAt(ignoredOptions, 'repeated-option-line', message)];
+}
+
+function whyNotData(line: Line, file: string): string {
+  if (/\.(?:s\d+p|ts)$/i.test(line.text)) return 'that looks like the name of a file. Pass its contents.';
+  if (/^[ \t]*#/m.test(file)) return 'only comments, which start with "!", may come before the option line.';
+  return 'the file has no option line, so its units and format are unknown. Put one before the data, such as "# GHz S MA R 50".';
+}
+
+function addNumbers({ file, options, keywords, latestKeyword, network, noise }: Draft, line: Line): void {
   if (latestKeyword === 'Reference') {
     const { words } = keywords.get('Reference') as Keyword;
     words.push(...wordsOf(line.text));
     if (words.length > MAX_PORTS) throw faultAt(line, '[Network Data] must come before the data.');
-  } else if (!options) {
-    const cause = /\.(?:s\d+p|ts)$/i.test(line.text)
-      ? 'that looks like the name of a file. Pass its contents.'
-      : 'only comments, which start with "!", may come before the option line, such as "# GHz S MA R 50".';
-    throw faultAt(line, cause);
-  } else if (latestKeyword === 'Noise Data') addRow(noise, line);
+  } else if (!options) throw faultAt(line, whyNotData(line, file));
+  else if (latestKeyword === 'Noise Data') addRow(noise, line);
   else if (latestKeyword === 'Network Data' || latestKeyword === undefined) addRow(network, line);
   else throw faultAt(line, '[Network Data] must come before the data.');
 }

@@ -33,7 +33,7 @@ const PAIRS_PER_LINE = 4;
  * Writes S-parameters as a Touchstone file of version 1, to full precision. Save it as `.sNp` for N ports.
  *
  * @param sweep - From {@link sweepDipole}, {@link sweepArray} or {@link readTouchstone}, or a copy. Its points are
- *   written in order of frequency, and repeats once.
+ *   written in order of frequency, and repeats once. S is against the real reference, whatever its `sourceImpedance`.
  * @returns The text of the file, in ASCII.
  * @throws {@link InputError} for a malformed sweep or option.
  * @example
@@ -49,9 +49,10 @@ const PAIRS_PER_LINE = 4;
 export function toTouchstone(
   sweep:
     | {
-        input: { referenceImpedance: number };
+        input: { referenceImpedance: number; sourceImpedance?: unknown };
         points: readonly ({ frequency: number } & (
-          { reflection: ComplexLike } | { scatteringMatrix: readonly (readonly ComplexLike[])[] }
+          | { reflection: ComplexLike; impedance?: ComplexLike }
+          | { scatteringMatrix: readonly (readonly ComplexLike[])[] }
         ))[];
       }
     | {

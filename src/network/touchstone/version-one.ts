@@ -1,6 +1,5 @@
 // Version 1 keeps the number of ports in the file's name, so here it comes from the layout or from the caller.
-import { InputError } from '../../input/input-error.js';
-import { counted, faultAt } from './lines.js';
+import { attempt, counted, faultAt } from './lines.js';
 import { versionOneOrder } from './notation.js';
 import type { Row } from './numbers.js';
 import { findPoints, type Layout } from './points.js';
@@ -20,7 +19,7 @@ export function versionOneLayout({ network: { rows }, options: { unit } }: Secti
     throw faultAt(last, cause);
   }
   // Three points of a one-port have as many numbers as one point of a two-port.
-  if (shown && shown !== given && succeeds(() => layoutFor(shown))) {
+  if (shown && shown !== given && attempt(() => layoutFor(shown))) {
     throw faultAt(
       rows[0],
       `the data from there on are laid out for ${counted(shown, 'port')}, and ports is ${given}.`,
@@ -55,14 +54,4 @@ function checkWholePairs(rows: Row[], layout: Layout): Layout {
     split,
     'it splits a pair of numbers, which leaves the number of ports uncertain. If the file is whole, pass { ports }.',
   );
-}
-
-function succeeds(attempt: () => unknown): boolean {
-  try {
-    attempt();
-    return true;
-  } catch (error) {
-    if (error instanceof InputError) return false;
-    throw error;
-  }
 }

@@ -47,7 +47,11 @@ describe('one file, saved in many ways', () => {
     ['with the resistance as Python prints it', PLAIN.replace('75', '(75+0j)')],
     ['with the option line repeated', PLAIN.replace('200.5', '# mhz ri r 75\n200.5')],
     ['with port impedances that agree', `${PLAIN}! Gamma 0 1\n! Port Impedance75 0\n`],
-  ])('reads the same %s', (_, file) => expectSameNetwork(readTouchstone(file), EXPECTED, { absolute: 0 }));
+  ])('reads the same %s', (_, file) => {
+    const data = readTouchstone(file);
+    expectSameNetwork(data, EXPECTED, { absolute: 0 });
+    expect(data.warnings).toEqual([]);
+  });
 });
 
 describe('values', () => {

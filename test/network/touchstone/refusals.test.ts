@@ -1,14 +1,15 @@
 import { describe, expect, it } from 'vitest';
 import { readTouchstone } from '../../../src/index.js';
 import { expectRefusal } from '../../input/refusal.js';
-import { lines, versionTwo } from './support.js';
+import { expectRefusedAt, lines, versionTwo } from './support.js';
 
 const TWO = '0 0 1 0 1 0 0 0';
 const onePort = (...header: string[]) => versionTwo(1, '#', ...header, '[Network Data]', '1 0 0', '[End]');
 
 describe('a file that cannot be read with certainty', () => {
   it.each([
-    ['no option line', '1 0 0', 1, 'before the option line'],
+    ['no option line', '0.1 0.5 90', 1, 'has no option line'],
+    ['a title above the option line', 'Board A\n#\n1 0 0', 1, 'before the option line'],
     ['a file name', 'data/dipole.s1p', 1, 'Pass its contents'],
     ['no data', '! note\n# GHz', 2, 'no network data'],
     ['an unknown option', '# GHz S XY\n1 0 0', 1, '"XY" is unknown'],
@@ -19,7 +20,6 @@ describe('a file that cannot be read with certainty', () => {
     ['a zero reference', '# R 0\n1 0 0', 1, 'not a reference'],
     ['a complex reference', '# R (50+5j)\n1 0 0', 1, 'not a reference'],
     ['Z normalised to unequal references', `# Z R 50 75\n1 ${TWO}`, 1, 'unequal'],
-    ['option lines that differ', '# GHz\n1 0 0\n# MHz\n2 0 0', 3, 'line 1 gave other options'],
     ['NaN', '#\r\n\r\n1 NaN 0', 3, '"NaN" is not a finite number'],
     ['hexadecimal', '#\r1 0x1 0', 2, '"0x1"'],
     ['an overflow', '#\n1 1e999 0', 2, '"1e999"'],
@@ -30,10 +30,9 @@ describe('a file that cannot be read with certainty', () => {
     ['both decimal marks', '#\n1 0.5 0\n2,5 0 0', 3, 'line 2 has a decimal point'],
     ['what may be thousands', '# MHz\n999 1 0\n1,000 1 0', 3, 'decimals or thousands'],
     ['a negative frequency', '#\n-1 0 0', 2, 'not negative'],
-    ['a falling frequency', '#\n2 0 0\n1 0 0', 3, 'must rise'],
-    ['a repeated frequency in a two-port', `#\n1 ${TWO}\n1 ${TWO}`, 3, 'must rise'],
     ['a last line cut to look like noise data', `#\n1 ${TWO}\n2 0 0 1 0`, 3, 'cut short'],
     ['network data after noise data', `#\n2 ${TWO}\n1 1 1 1 1\n3 ${TWO}`, 4, 'noise data'],
+    ['a number lost from noise data', `#\n2 ${TWO}\n1 1 1 1 1\n2 1 1 1`, 4, 'noise data'],
     ['a lost number', '#\n0 0 0\n1 0 0\n2 0\n3 0 0', 4, 'takes 3 numbers'],
     ['a number lost before the ports are known', '#\n1 0 0\n2 0\n3 0 0', 3, 'lost or extra'],
     ['an extra number', '#\n0 0 0\n1 0 0\n2 0 0 0', 4, 'it has 4'],
@@ -42,8 +41,6 @@ describe('a file that cannot be read with certainty', () => {
     ['a line end hidden in a comment', '#\n1 0 0 ! note\u20282 0 0', 2, 'U+2028'],
     ['a Z of minus the reference', '# Z RI\n1 -1 0', 2, 'no finite S matrix'],
     ['a singular two-port', `# Z RI\n1 ${TWO}`, 2, 'no finite S matrix'],
-    ['data that are not renormalised', '#\n1 0 0\n! Port Impedance 48.2 -0.1', 3, 'renormalised'],
-    ['the same on a wrapped comment', `#\n1 ${TWO}\n! Port Impedance 50 0\n! 70 0`, 4, 'renormalised'],
     ['keywords without a version', '#\n[Reference] 75\n1 0 0', 2, '[Version] must come'],
     ['a later version', onePort().replace('2.0', '3.0'), 1, '2.0 and 2.1'],
     ['mixed-mode data', onePort('[Mixed-Mode Order] D1,2 C1,2'), 4, 'mixed-mode'],
@@ -64,11 +61,7 @@ describe('a file that cannot be read with certainty', () => {
       4,
       '[Two-Port Data Order]',
     ],
-  ])('is refused with its line and cause: %s', (_, file, line, cause) => {
-    const error = expectRefusal(() => readTouchstone(file), 'unreadable-file', `line ${line}`);
-    expect(error.line).toBe(line);
-    expect(error.message).toContain(cause);
-  });
+  ])('is refused with its line and cause: %s', (_, file, line, cause) => expectRefusedAt(file, line, cause));
 
   it('is refused when it has another number of ports than the caller gave', () => {
     const threePoints = lines('#', '1 0 0', '2 0 0', '3 0 0');
@@ -103,7 +96,16 @@ describe('the arguments of readTouchstone', () => {
   // A pattern that backtracks would take hours on these, and the test would time out.
   it.each(['1', ' ', '1,', '.s1', 'r ', '[', '_'])('may hold a million of %j in a row', (piece) => {
     const run = `${piece.repeat(1e6)}x`;
-    for (const file of [run, `# ${run}`, `#\n1 ${run}`, `[${run}]`, `# R (${run}`]) {
+    for (const file of [
+      run,
+      `# ${run}`,
+      `#\n1 ${run}`,
+      `[${run}]`,
+      `# R (${run}`,
+      `!${run}\nx`,
+      `!S1P File: Measurement: ${run}\nx`,
+      `# R\n1 0 0\n! Port Impedance ${run}`,
+    ]) {
       expect(() => readTouchstone(file)).toThrow(/^line \d/);
     }
   });

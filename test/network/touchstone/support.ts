@@ -1,5 +1,7 @@
 import fc from 'fast-check';
 import { expect } from 'vitest';
+import { readTouchstone } from '../../../src/index.js';
+import { expectRefusal } from '../../input/refusal.js';
 import { expectClose } from '../../support/close.js';
 
 export const lines = (...rows: string[]) => `${rows.join('\n')}\n`;
@@ -31,12 +33,20 @@ export function expectSameNetwork(actual, expected, tolerance) {
   });
 }
 
+export function expectRefusedAt(file: string, line: number, cause: string) {
+  const error = expectRefusal(() => readTouchstone(file), 'unreadable-file', `line ${line}`);
+  expect(error.line).toBe(line);
+  expect(error.message).toContain(cause);
+}
+
+export const warningsOf = ({ warnings }) => warnings.map(({ code, field }) => `${code}, ${field}`);
+
 const part = fc.oneof(
   fc.constant(0),
   fc.double({ min: -3, max: 3, noNaN: true }),
   fc.integer({ min: -999, max: 999 }).map((n) => n / 1000),
 );
-const listOf = (item, length: number) => fc.array(item, { minLength: length, maxLength: length });
+export const listOf = (item, length: number) => fc.array(item, { minLength: length, maxLength: length });
 
 export const networks = (fewestPoints = 1) =>
   fc

@@ -88,6 +88,54 @@ describe('toTouchstone', () => {
     ]);
   });
 
+  it.each([
+    'Data is not renormalized',
+    'S2P File: Measurements: Sdd11, Scd11, Sdc11, Scc11:',
+    'Sdd11',
+    'Mixed-mode S-parameters',
+    '1 -> D1,2',
+    'Balanced ports?: Yes',
+    'PortZ Port1:100+j0',
+    'Port Impedance 73 0',
+  ])('keeps the comment %j from being obeyed when read back', (text) => {
+    const plain = readTouchstone(toTouchstone(dipole(0.2)));
+    for (const comment of [text, `a\n${text}`, `! ${text}`, `\r!${text}`])
+      expect(readTouchstone(toTouchstone(dipole(0.2), { comment }))).toEqual(plain);
+  });
+
+  // A load of 50 + j50 ohms has S11 = 0.2 + j0.4 against 50 ohms, and reflects nothing to its conjugate.
+  const impedance = { re: 50, im: 50 };
+  const fed = (sourceImpedance, point) => ({
+    input: { referenceImpedance: 50, sourceImpedance },
+    points: [{ frequency: 1e9, ...point }],
+  });
+  it.each([
+    ['a complex source', { re: 50, im: -50 }, { impedance, reflection: 0 }],
+    ['a source made of parts', { resistance: 50, capacitance: 3.183e-12 }, { impedance, reflection: 0 }],
+    ['a complex source and no impedance', { re: 50, im: -50 }, { reflection: 0 }],
+    ['a real source and no impedance', 100, { reflection: { re: -0.2, im: 0.4 } }],
+    ['no source', undefined, { reflection: { re: 0.2, im: 0.4 } }],
+    ['a matrix', 300, { scatteringMatrix: [[{ re: 0.2, im: 0.4 }]], ports: [{ reflection: 0 }] }],
+  ])('writes S11 against the real reference, given %s', (_, source, point) => {
+    const { referenceImpedance, points } = readTouchstone(toTouchstone(fed(source, point)));
+    expect(referenceImpedance).toEqual([50]);
+    expectClose(points[0].scatteringMatrix[0][0], { re: 0.2, im: 0.4 }, { absolute: 1e-15 });
+  });
+
+  it("takes only the matrices of an array's sweep", () => {
+    const ports = [
+      { impedance, reflection: 0 },
+      { impedance, reflection: 0 },
+    ];
+    const sweep = {
+      input: { referenceImpedance: 50, sourceImpedance: 300 },
+      ports: [{ bands: [] }, { bands: [] }],
+      infill: [{ frequency: 1.5 }],
+      points: numbered(2).points.map((point) => ({ ...point, ports })),
+    };
+    expect(toTouchstone(sweep)).toBe(toTouchstone(numbered(2)));
+  });
+
   const clash = { ...dipole(0), points: [...dipole(0).points, ...dipole(0.5).points] };
   it.each([
     [{ impedance: 50 }, {}, 'wrong-type', 'sweep'],
@@ -97,6 +145,8 @@ describe('toTouchstone', () => {
     [network([50, 50], [[0, 0], [0]]), {}, 'out-of-range', 'sweep.points[0].scatteringMatrix[1]'],
     [network([50, 50], [[0]]), {}, 'out-of-range', 'sweep.referenceImpedance'],
     [numbered(1, [-1]), {}, 'out-of-range', 'sweep.points[0].frequency'],
+    [fed({ resistance: 50 }, { reflection: 0 }), {}, 'missing-field', 'sweep.points[0].impedance'],
+    [fed(75, { impedance: -50, reflection: 0 }), {}, 'out-of-range', 'sweep.points[0].frequency'],
     [clash, {}, 'out-of-range', 'sweep.points[1].frequency'],
     [dipole(2), { referenceImpedance: 150 }, 'out-of-range', 'sweep.points[0].frequency'],
     [dipole(0), { format: 'XY' }, 'out-of-range', 'options.format'],
