@@ -5,7 +5,10 @@ import type { JobOutput } from './jobs.js';
 import { Lane } from './lane.js';
 import { UNITS, rounded } from './setup.js';
 
-function describe(name: string, { data: { points }, ports, count }: JobOutput<'read'>): string {
+function describe(
+  name: string,
+  { data: { points, warnings = [] }, ports, count }: JobOutput<'read'>,
+): string {
   const [start, stop] = [points[0], points[points.length - 1]].map(({ frequency }) =>
     rounded(frequency / UNITS.GHz, 4),
   );
@@ -13,7 +16,8 @@ function describe(name: string, { data: { points }, ports, count }: JobOutput<'r
   const port = ports > 1 ? ` It has ${ports} ports, and port 1 is shown.` : '';
   const thinning =
     points.length < count ? ` ${points.length} points are drawn, with the peaks and dips kept.` : '';
-  return `${name}: ${range} GHz.${port}${thinning}`;
+  const doubts = warnings.map(({ message }) => ` ${message}`).join('');
+  return `${name}: ${range} GHz.${port}${thinning}${doubts}`;
 }
 
 export function watchOverlay(onChange: (overlay?: Overlay) => void): void {
