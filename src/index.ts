@@ -24,7 +24,7 @@ export type { PortCurrents } from './antennas/array/port-currents.js';
 export type { ActiveGap } from './antennas/array/port-drive.js';
 export { rectangularGrid, type Grid } from './antennas/array/rectangular-grid.js';
 export { sweepArray, type ArraySweepPoint, type ArraySweepResult } from './antennas/array/sweep-array.js';
-export { designDipole, type DesignInput } from './antennas/dipole/design-dipole.js';
+export { designDipole, type DesignInput, type DesignResult } from './antennas/dipole/design-dipole.js';
 export { farField } from './fields/far-field.js';
 export type { FarField } from './radiation/far-field.js';
 export { powerBudget, type PowerBudget } from './fields/power-budget.js';

@@ -49,7 +49,11 @@ export const jobs = {
   async read(file: File) {
     const ports = /\.s(\d+)p$/i.exec(file.name)?.[1];
     const whole = readTouchstone(await file.arrayBuffer(), ports ? { ports: Number(ports) } : {});
-    return { data: thinned(whole), ports: whole.ports, count: whole.points.length };
+    return {
+      data: { ...thinned(whole), warnings: whole.warnings },
+      ports: whole.ports,
+      count: whole.points.length,
+    };
   },
 };
 

@@ -1,7 +1,7 @@
 import type { ArrayResult } from '../antennas/array/analyze-array.js';
 import type { DipoleResult } from '../antennas/dipole/analyze-dipole.js';
 import { readDirection, readDirectionFields } from '../antennas/direction-input.js';
-import { farFieldsOf, type FarField } from '../radiation/far-field.js';
+import { farFieldOf, radiationOf, type FarField } from '../radiation/far-field.js';
 import type { Direction } from '../radiation/space-wave.js';
 import { readTransmitter } from './kinds.js';
 
@@ -24,5 +24,6 @@ import { readTransmitter } from './kinds.js';
  */
 export function farField(result: DipoleResult | ArrayResult, direction: Direction): FarField {
   const checked = readDirection('', readDirectionFields('direction', direction));
-  return farFieldsOf(readTransmitter(result))([checked])[0];
+  const transmitter = readTransmitter(result);
+  return farFieldOf(checked, radiationOf(transmitter)([checked])[0], transmitter.acceptedShare);
 }

@@ -2,16 +2,12 @@ import type { ArrayResult } from '../antennas/array/analyze-array.js';
 import type { DipoleResult } from '../antennas/dipole/analyze-dipole.js';
 import { readDirection } from '../antennas/direction-input.js';
 import { InputError } from '../input/input-error.js';
-import { isRecord, orDefault, readChoice, readInRange, readObject } from '../input/read.js';
-import { farFieldsOf, type FarField } from '../radiation/far-field.js';
-import {
-  conicalTrack,
-  halfPowerWidth,
-  peakOnHemisphere,
-  peakOnTrack,
-  verticalTrack,
-  type Track,
-} from '../radiation/lobes.js';
+import { brief, isRecord, orDefault, readChoice, readInRange, readObject } from '../input/read.js';
+import type { Warning } from '../input/warning.js';
+import { farFieldOf, radiationOf, type FarField } from '../radiation/far-field.js';
+import type { Direction } from '../radiation/space-wave.js';
+import { surveyHemisphere, surveyTrack } from '../radiation/survey.js';
+import { conicalTrack, patternOf, verticalTrack, type Track } from '../radiation/tracks.js';
 import { readTransmitter } from './kinds.js';
 
 /**
@@ -26,8 +22,8 @@ export interface PatternOptions {
    */
   cut?: 'E-plane' | 'H-plane' | 'hemisphere' | Record<'phiDeg', number> | Record<'thetaDeg', number>;
   /**
-   * The largest step between points, in degrees, up to 90. Both ends are included. Default 1 and at least 0.01; for the
-   * hemisphere, default 5 and at least 0.5.
+   * The largest step between points, in degrees, up to 90. Both ends are included. At least 0.01, or 0.5 for the
+   * hemisphere. Default: 1, or 5 for the hemisphere, and less where that would not resolve the lobes.
    */
   stepDeg?: number;
 }
@@ -46,9 +42,18 @@ export interface RadiationPattern {
   peak: FarField;
   /**
    * Degrees between the half-power points around the peak; for the hemisphere, in the vertical plane through the peak.
-   * It is 360 on a cone that never falls to half power.
+   * It is 360 on a cone that never falls to half power, and 0 where the whole cut is a null.
    */
   beamwidthDeg: number;
+  /**
+   * The top of each lobe, strongest first, so the first is `peak`; for the hemisphere, the strongest 100. Ripple inside
+   * the half-power beam is no lobe, nor is anything under −100 dBi.
+   */
+  lobes: FarField[];
+  /** The second lobe against the first: negative, or 0 where they are twins. Absent with fewer than two. */
+  sideLobeLevelDb?: number;
+  /** About this pattern. Those about the antenna stay with its result. */
+  warnings: Warning[];
 }
 
 function readCut(value: unknown): RadiationPattern['cut'] {
@@ -74,16 +79,11 @@ function trackOf(cut: Exclude<RadiationPattern['cut'], 'hemisphere'>): Track {
   return 'phiDeg' in cut ? verticalTrack(cut.phiDeg) : conicalTrack(cut.thetaDeg);
 }
 
-function anglesBetween(from: number, to: number, largestStep: number): number[] {
-  const steps = Math.ceil((to - from) / largestStep - 1e-9);
-  return Array.from({ length: steps + 1 }, (_, i) => from + ((to - from) * i) / steps);
-}
-
 /**
- * The far field along a cut or over the hemisphere, with its peak and half-power beamwidth.
+ * The far field along a cut or over the hemisphere, with its peak, half-power beamwidth and lobes.
  *
  * @param result - From {@link analyzeDipole}, {@link designDipole}, {@link analyzeArray} or {@link driveArray}, or a copy.
- * @param options - Default: the E-plane in steps of 1°.
+ * @param options - Default: the E-plane.
  * @example
  * ```ts
  * import { analyzeDipole, radiationPattern } from 'microstrip-mom';
@@ -101,23 +101,46 @@ export function radiationPattern(
 ): RadiationPattern {
   const fields = readObject('options', options, ['cut', 'stepDeg']);
   const cut = readCut(orDefault(fields.cut, 'E-plane'));
-  const [usualStep, finestStep] = cut === 'hemisphere' ? [5, 0.5] : [1, 0.01];
-  const step = readInRange('stepDeg', orDefault(fields.stepDeg, usualStep), {
-    min: finestStep,
-    max: 90,
-    unit: 'degrees',
-  });
+  const finestStep = cut === 'hemisphere' ? 0.5 : 0.01;
+  const givenStep =
+    fields.stepDeg === undefined
+      ? undefined
+      : readInRange('stepDeg', fields.stepDeg, { min: finestStep, max: 90, unit: 'degrees' });
   const transmitter = readTransmitter(result);
-  const { sheet } = transmitter;
+  const radiate = radiationOf(transmitter);
+  const fieldsAt = (directions: Direction[]): FarField[] =>
+    radiate(directions).map((radiation, i) =>
+      farFieldOf(directions[i], radiation, transmitter.acceptedShare),
+    );
 
-  const summit = cut === 'hemisphere' ? peakOnHemisphere(sheet) : undefined;
-  const track = cut === 'hemisphere' ? verticalTrack(summit?.phiDeg ?? 0) : trackOf(cut);
-  const peakAngle = summit?.thetaDeg ?? peakOnTrack(sheet, track);
-  const directions = summit
-    ? anglesBetween(0, 90, step).flatMap((thetaDeg) =>
-        anglesBetween(0, 360, step).map((phiDeg) => ({ thetaDeg, phiDeg })),
-      )
-    : anglesBetween(track.from, track.to, step).map(track.direction);
-  const [peak, ...points] = farFieldsOf(transmitter)([track.direction(peakAngle), ...directions]);
-  return { cut, points, peak, beamwidthDeg: halfPowerWidth(sheet, track, peakAngle) };
+  const pattern = patternOf(transmitter.sheet, radiate);
+  const survey = cut === 'hemisphere' ? surveyHemisphere(pattern) : surveyTrack(pattern, trackOf(cut));
+  const step = givenStep ?? Math.max(finestStep, survey.usualStep);
+  const points = fieldsAt(survey.directions(step));
+  const lobes = fieldsAt(survey.lobes);
+  const { beamwidthDeg } = survey;
+  const peak = lobes[0] ?? fieldsAt([survey.middle])[0];
+  return {
+    cut,
+    points,
+    peak,
+    beamwidthDeg,
+    lobes,
+    ...(lobes.length > 1 && { sideLobeLevelDb: Math.min(0, lobes[1].directivityDbi - peak.directivityDbi) }),
+    warnings: lobes.length === 0 ? [nullCutWarning()] : stepWarnings(step, survey.narrowestBeam, finestStep),
+  };
+}
+
+function stepWarnings(step: number, beam: number, finestStep: number): Warning[] {
+  if (step <= beam / 2) return [];
+  const remedy = beam / 2 >= finestStep ? `Use ${brief(beam / 2)} or less` : 'Ask for a cut through the peak';
+  const message = `stepDeg is ${brief(step)}, too coarse for a beam ${brief(beam)}° wide, so points may miss it. ${remedy}, or go by peak and lobes.`;
+  return [{ code: 'coarse-step', field: 'stepDeg', message }];
+}
+
+function nullCutWarning(): Warning {
+  const message =
+    'cut lies in a null: the field is under −100 dBi all along it, so it has no beam, and its points hold only rounding. ' +
+    "Take another cut, or 'hemisphere' to find the beam.";
+  return { code: 'null-cut', field: 'cut', message };
 }

@@ -69,7 +69,8 @@ function describe(value: unknown): string {
   if (typeof value === 'function') return 'a function';
   if (Array.isArray(value)) return `a list of ${value.length}`;
   if (typeof value === 'object' && value !== null) {
-    const { x, y } = value as { x?: unknown; y?: unknown };
+    const { x, y, re, im } = value as Record<string, unknown>;
+    if (typeof re === 'number' && typeof im === 'number') return `{ re: ${re}, im: ${im} }`;
     return typeof x === 'number' && typeof y === 'number' ? `at x = ${x}, y = ${y}` : 'an object';
   }
   return String(value);

@@ -1,5 +1,5 @@
 /**
- * Why a result may be less accurate than it looks.
+ * Why a result may be less accurate or less useful than it looks.
  *
  * - `wide-strip`: one current profile across the width is no longer enough.
  * - `close-strips`: two strips of an array are so near that they would change each other's profile.
@@ -9,7 +9,15 @@
  * - `coarse-mesh`: the fixed `segments` are too few.
  * - `not-passive`: point matching gave a negative resistance, as it can on a very wide strip or a coarse mesh.
  * - `unsettled-fit`: part of a sweep could not be fitted, so its resonances and bands are in doubt.
+ * - `not-fitted`: a large array was solved point by point, so its resonances and bands were not looked for.
  * - `tolerance-not-met`: the finest mesh did not reach `tolerance`.
+ * - `suspect-unit`: a size looks like millimetres, or a part like nanohenries or picofarads.
+ * - `low-efficiency`: a design radiates under 25% of its input power.
+ * - `second-resonance`: a design is matched at its parallel resonance.
+ * - `sources-replaced`: a default of `driveArray` or `steerArray` dropped the array's own voltages or source impedance.
+ * - `null-cut`: a pattern has no beam, as the whole cut lies in a null.
+ * - `coarse-step`: a pattern's points are too far apart for its beam.
+ * - `repeated-option-line`, `frequency-order`, `uncertain-reference`: a Touchstone file left a doubt at the line named.
  *
  * Later releases may add codes.
  *
@@ -35,6 +43,16 @@ export interface Warning {
     | 'not-passive'
     | 'unsettled-fit'
     | 'tolerance-not-met'
+    | 'not-fitted'
+    | 'suspect-unit'
+    | 'low-efficiency'
+    | 'second-resonance'
+    | 'sources-replaced'
+    | 'null-cut'
+    | 'coarse-step'
+    | 'repeated-option-line'
+    | 'frequency-order'
+    | 'uncertain-reference'
     | (string & {});
   /** Path of the input field to look at, such as `width`. */
   field: string;
@@ -42,10 +60,11 @@ export interface Warning {
   message: string;
 }
 
+/** The same field of two elements is one kind. */
 export function firstOfEachKind(warnings: Warning[]): Warning[] {
   const firsts = new Map<string, Warning>();
   for (const warning of warnings) {
-    const kind = `${warning.code} ${warning.field}`;
+    const kind = `${warning.code} ${warning.field.replace(/\[\d+\]/g, '')}`;
     if (!firsts.has(kind)) firsts.set(kind, warning);
   }
   return [...firsts.values()];

@@ -22,12 +22,12 @@ export interface Circuit {
  *
  * @example
  * ```ts
- * import { analyzeDipole, type Lumped } from 'microstrip-mom';
+ * import { designDipole, type Lumped } from 'microstrip-mom';
  *
  * const chip: Lumped = { resistance: 1500, capacitance: 0.9e-12, connection: 'parallel' };
- * const substrate = { thickness: 3.175e-3, permittivity: 2.55 };
- * const { vswr } = analyzeDipole({ frequency: 2.45e9, length: 44e-3, width: 1e-3, substrate, sourceImpedance: chip });
- * console.log(vswr.toFixed(1)); // 2.1
+ * const substrate = { thickness: 1.6e-3, permittivity: 4.4 };
+ * const { impedance } = designDipole({ frequency: 2.45e9, width: 1e-3, substrate, match: chip });
+ * console.log(impedance.re.toFixed(1), impedance.im.toFixed(0)); // 3.5 72
  * ```
  * @group Shared types
  */

@@ -119,11 +119,3 @@ export function polarizationOf(
     axialRatio: Math.max(1, (right + left) ** 2 / Math.abs(excess)),
   };
 }
-
-export function farFieldsOf(transmitter: Transmitter): (directions: readonly Direction[]) => FarField[] {
-  const radiate = radiationOf(transmitter);
-  return (directions) =>
-    radiate(directions).map((radiation, i) =>
-      farFieldOf(directions[i], radiation, transmitter.acceptedShare),
-    );
-}

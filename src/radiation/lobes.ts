@@ -1,126 +1,126 @@
-// Finds the main lobe on the pattern itself, so that the answer does not depend on the step of a plot.
-import { findZero } from '../math/roots.js';
-import type { CurrentSheet } from './current-sheet.js';
-import { RADIANS_PER_DEGREE, radiatedFields, type Direction } from './space-wave.js';
+// Finds the lobes on the pattern itself, so that the answer does not depend on the step of a plot.
+import { RADIANS_PER_DEGREE, type Direction } from './space-wave.js';
+import { BETTER, byHeight, summitsOf, type Cell } from './summits.js';
+import { onTrack, scanStep, type Pattern, type Track } from './tracks.js';
 
-/** A line of directions, by an angle in degrees from `from` to `to`. */
-export interface Track {
-  from: number;
-  to: number;
-  /** Whether `to` is `from` again. */
-  isClosed: boolean;
-  direction(angle: number): Direction;
-}
-
-export const verticalTrack = (phiDeg: number): Track => ({
-  from: -90,
-  to: 90,
-  isClosed: false,
-  direction: (thetaDeg) => ({ thetaDeg, phiDeg }),
-});
-export const conicalTrack = (thetaDeg: number): Track => ({
-  from: 0,
-  to: 360,
-  isClosed: true,
-  direction: (phiDeg) => ({ thetaDeg, phiDeg }),
-});
-
+/** −100 dBi. The currents are not known well enough for anything weaker to be more than rounding. */
+const WEAKEST_LOBE = 1e-10;
 /** Lobes that the scan puts this close to the best one may overtake it once refined. */
 const RIVAL_SHARE = 0.7;
 const MOST_RIVALS = 12;
-/** A smaller gain is rounding: ignoring it keeps a broadside peak at exactly 0°, and picks the first of twin lobes. */
-const BETTER = 1 + 1e-9;
 const FINEST_STEP_DEG = 1e-4;
+/** A side lobe on a long, slanting ridge is not worth following to its very top. */
+const MOST_MOVES_OF_A_SIDE_LOBE = 80;
 
-type Intensities = (points: number[][]) => number[];
-
-function intensitiesOf(sheet: CurrentSheet, direction: (point: number[]) => Direction): Intensities {
-  return (points) => radiatedFields(sheet, points.map(direction)).map(({ intensity }) => intensity);
+interface Scan {
+  /** In order of preference among equal lobes. */
+  cells: Cell[];
+  /** Degrees. */
+  step: number;
+  axes: 1 | 2;
+  period?: number;
+  direction(point: number[]): Direction;
+  /** A summit is a lobe if the way to a higher one falls under this share of it. */
+  leastDip: number;
+  most: number;
 }
 
-/** Degrees between scan points: a few on the narrowest lobe that currents of this extent can make. */
-function scanStep({ slab, extent }: CurrentSheet, coarsest: number): number {
-  const lobe = (2 * Math.PI) / (slab.wavenumber * (extent + 2 * slab.thickness)) / RADIANS_PER_DEGREE;
-  return 90 / Math.ceil(90 / Math.min(coarsest, (lobe * coarsest) / 10));
+interface Climber {
+  point: number[];
+  value: number;
+  stride: number;
+  movesLeft: number;
 }
 
-/** Climbs from each promising scan point by a compass search, and returns the highest summit. */
-function highest(intensities: Intensities, scan: number[][], step: number): number[] {
-  const values = intensities(scan);
-  const top = values.reduce((a, b) => Math.max(a, b));
-  const ranked = scan
-    .map((point, i) => ({ point, value: values[i] }))
-    .filter(({ value }) => value >= RIVAL_SHARE * top)
-    .sort((a, b) => (a.value > b.value * BETTER ? -1 : b.value > a.value * BETTER ? 1 : 0));
-  // A point starts a climb unless a better one lies beside it.
-  const besideBetter = new Set<string>();
-  const starts = ranked.filter(({ point }) => {
-    const [a, b = 0] = point.map((x) => Math.round(x / step));
-    const isSummit = !besideBetter.has(`${a} ${b}`);
-    for (const i of [-1, 0, 1]) for (const j of [-1, 0, 1]) besideBetter.add(`${a + i} ${b + j}`);
-    return isSummit;
-  });
-
-  const summits = starts.slice(0, MOST_RIVALS).map(({ point, value }) => {
-    for (let stride = step / 2; stride > FINEST_STEP_DEG;) {
-      const moves = point.flatMap((_, axis) =>
-        [stride, -stride].map((move) => point.map((x, i) => (i === axis ? x + move : x))),
-      );
-      const tried = intensities(moves);
-      const best = Math.max(...tried);
-      if (best > value * BETTER) [point, value] = [moves[tried.indexOf(best)], best];
-      else stride /= 2;
-    }
-    return { point, value };
-  });
-  return summits.reduce((best, summit) => (summit.value > best.value * BETTER ? summit : best)).point;
+/** The angles of the lobes on a track, strongest first. Of equal lobes, the one at the smallest positive angle is first. */
+export function lobesOnTrack(pattern: Pattern, track: Track): number[] {
+  const step = scanStep(pattern, 1);
+  const [first, last] = [Math.round(track.from / step), Math.round(track.to / step)];
+  const cells = outwardSteps(first, track.isClosed ? last - 1 : last).map((steps): Cell => [steps, 0]);
+  const direction = ([angle]: number[]): Direction => track.direction(onTrack(track, angle));
+  const period = track.isClosed ? last : undefined;
+  return lobesOf(pattern, {
+    cells,
+    step,
+    axes: 1,
+    period,
+    direction,
+    leastDip: 1 - 1e-6,
+    most: Infinity,
+  }).map(([angle]) => onTrack(track, angle));
 }
 
-const onTrack = ({ from, to, isClosed }: Track, angle: number): number =>
-  isClosed ? ((angle % to) + to) % to : Math.max(from, Math.min(to, angle));
-
-/** The angle of the strongest direction on a track. */
-export function peakOnTrack(sheet: CurrentSheet, track: Track): number {
-  const step = scanStep(sheet, 1);
-  const angles = Array.from(
-    { length: Math.round((track.to - track.from) / step) + 1 },
-    (_, i) => i * step + track.from,
-  );
-  // Of equal lobes, the one at the smallest positive angle is named.
-  angles.sort((a, b) => Number(a < -step / 2) - Number(b < -step / 2) || Math.abs(a) - Math.abs(b));
-  const intensities = intensitiesOf(sheet, ([angle]) => track.direction(onTrack(track, angle)));
-  const scan = angles.map((angle) => [Math.abs(angle) < step / 2 ? 0 : angle]);
-  return onTrack(track, highest(intensities, scan, step)[0]);
-}
-
-/** The strongest direction of all. The search is on the plane θ·(cos φ, sin φ), which is smooth at broadside. */
-export function peakOnHemisphere(sheet: CurrentSheet): Direction {
-  const step = scanStep(sheet, 3);
+/** The strongest lobes of all. The search is on the plane θ·(cos φ, sin φ), which is smooth at broadside. */
+export function lobesOnHemisphere(pattern: Pattern): Direction[] {
+  const step = scanStep(pattern, 3);
   const direction = ([a, b]: number[]): Direction => ({
     thetaDeg: Math.min(90, Math.hypot(a, b)),
     phiDeg: (Math.atan2(b, a) / RADIANS_PER_DEGREE + 360) % 360,
   });
-  const outward = Array.from({ length: Math.round(90 / step) }, (_, i) => (i + 1) * step);
-  const axis = [0, ...outward, ...outward.map((angle) => -angle)];
-  const scan = axis.flatMap((a) => axis.filter((b) => Math.hypot(a, b) < 90).map((b) => [a, b]));
-  return direction(highest(intensitiesOf(sheet, direction), scan, step));
+  const horizon = Math.round(90 / step);
+  const axis = outwardSteps(-horizon, horizon);
+  const cells = axis.flatMap((a) => axis.filter((b) => Math.hypot(a, b) < horizon).map((b): Cell => [a, b]));
+  // A ridge that runs askew through the lattice seems to rise and fall by about 1 dB.
+  return lobesOf(pattern, { cells, step, axes: 2, direction, leastDip: 0.7, most: 100 }).map(direction);
 }
 
-/** Degrees between the nearest half-power points on either side of a peak. */
-export function halfPowerWidth(sheet: CurrentSheet, track: Track, peak: number): number {
-  const intensity = (angle: number): number => radiatedFields(sheet, [track.direction(angle)])[0].intensity;
-  const half = intensity(peak) / 2;
-  const step = scanStep(sheet, 1);
-  const reach = (sign: number): number => {
-    const limit = track.isClosed ? 360 : sign > 0 ? track.to - peak : peak - track.from;
-    const excess = (distance: number): number => intensity(peak + sign * distance) / half - 1;
-    for (let inside = { at: 0, value: 1 }; inside.at < limit;) {
-      const at = Math.min(limit, inside.at + step);
-      const next = { at, value: excess(at) };
-      if (next.value < 0) return findZero(excess, [inside, next], 1e-9);
-      inside = next;
-    }
-    return limit;
+/** 0 up to `last`, then −1 down to `first`. */
+const outwardSteps = (first: number, last: number): number[] =>
+  Array.from({ length: last - first + 1 }, (_, i) => (i <= last ? i : last - i));
+
+function lobesOf(pattern: Pattern, scan: Scan): number[][] {
+  const { cells, step, axes, leastDip, most } = scan;
+  const levelsAt = (points: number[][]): number[] => pattern.directivities(points.map(scan.direction));
+  const points = cells.map((cell) => cell.slice(0, axes).map((steps) => steps * step));
+  const values = levelsAt(points);
+  const summits = summitsOf(cells, values, scan.period);
+  const top = values[summits[0].cell];
+
+  /** The lobe that a summit belongs to. Ripple inside the half-power beam is part of that beam. */
+  const lobeOf = (index: number): number => {
+    const { cell, joins } = summits[index];
+    return joins && joins.level > Math.min(leastDip * values[cell], top / 2) ? lobeOf(joins.summit) : index;
   };
-  return Math.min(track.to - track.from, reach(1) + reach(-1));
+  let lobeCount = 0;
+  const climbers = summits.flatMap(({ cell }, index) => {
+    const [value, lobe] = [values[cell], lobeOf(index)];
+    const isRival = index < MOST_RIVALS && value >= RIVAL_SHARE * top;
+    if (value < WEAKEST_LOBE || !((lobe === index && lobeCount++ < most) || isRival)) return [];
+    return {
+      lobe,
+      point: points[cell],
+      value,
+      stride: step / 2,
+      movesLeft: isRival ? Infinity : MOST_MOVES_OF_A_SIDE_LOBE,
+    };
+  });
+  climb(climbers, levelsAt);
+
+  const lobes: typeof climbers = [];
+  for (const climber of climbers.sort((a, b) => byHeight(a.value, b.value))) {
+    const isSame = ({ lobe, point }: (typeof climbers)[number]): boolean =>
+      lobe === climber.lobe || point.every((x, axis) => Math.abs(x - climber.point[axis]) < step);
+    if (!lobes.some(isSame)) lobes.push(climber);
+  }
+  return lobes.map(({ point }) => point);
+}
+
+/** A compass search from every start at once, since the pattern is quickest for many directions together. */
+function climb(climbers: Climber[], levelsAt: (points: number[][]) => number[]): void {
+  for (let active = climbers; active.length > 0;) {
+    const moves = active.map(({ point, stride }) =>
+      point.flatMap((_, axis) =>
+        [stride, -stride].map((move) => point.map((x, i) => (i === axis ? x + move : x))),
+      ),
+    );
+    const levels = levelsAt(moves.flat());
+    active = active.filter((climber, i) => {
+      const tried = levels.slice(i * moves[i].length, (i + 1) * moves[i].length);
+      const best = Math.max(...tried);
+      if (best > climber.value * BETTER)
+        [climber.point, climber.value] = [moves[i][tried.indexOf(best)], best];
+      else climber.stride /= 2;
+      return climber.stride > FINEST_STEP_DEG && --climber.movesLeft > 0;
+    });
+  }
 }

@@ -3,7 +3,7 @@ import type { CurrentSample } from '../../geometry/strip/current-samples.js';
 import { nearestNeighbours } from '../../geometry/strip/placement.js';
 import { slabOf } from '../../green/slab.js';
 import { readProgress } from '../../input/progress.js';
-import type { Warning } from '../../input/warning.js';
+import { firstOfEachKind, type Warning } from '../../input/warning.js';
 import { entryAt } from '../../math/blocks.js';
 import { mul, scale } from '../../math/complex.js';
 import type { ComplexMatrix } from '../../math/complex-array.js';
@@ -139,6 +139,6 @@ export function arrayWarnings(array: PrintedArray, { reached }: Pick<ArraySoluti
     ...(distance < elements[i].width * (1 - 1e-9) ? [closeStripsWarning(i, index, distance)] : []),
   ]);
   all.push(...lumpedWarnings('sourceImpedance', array.sourceImpedance));
-  const firsts = all.filter(({ code }, i) => all.findIndex((other) => other.code === code) === i);
+  const firsts = firstOfEachKind(all);
   return reached > tolerance ? [...firsts, toleranceWarning(tolerance, reached)] : firsts;
 }

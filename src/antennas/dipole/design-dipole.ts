@@ -1,27 +1,25 @@
 import { slabOf, type Slab } from '../../green/slab.js';
 import { InputError } from '../../input/input-error.js';
-import { brief, orDefault, readObject, readPositive, readResistance } from '../../input/read.js';
-import { complex } from '../../math/complex.js';
+import { isRecord, orDefault, readObject, readPositive, readResistance } from '../../input/read.js';
+import type { Warning } from '../../input/warning.js';
+import { complex, type ComplexLike } from '../../math/complex.js';
 import { VACUUM_IMPEDANCE } from '../../math/constants.js';
+import { isCircuit, lumpedAt, type Lumped, type PortSetting } from '../../network/lumped.js';
 import { checkWavelengths, readBoard } from '../board-input.js';
+import { readLumped } from '../lumped-input.js';
+import { efficiencyWarnings, figuresOfMerit } from '../merit.js';
+import { isResultInput, readInput } from '../sibling-input.js';
 import { FIRST_ACCURACY, meshAtLevel } from '../strip/converge.js';
 import { kernelOf, solveGalerkin } from '../strip/solve-strip.js';
 import type { Feed } from '../strip/strip-input.js';
 import { analyzeDipole, type DipoleResult } from './analyze-dipole.js';
+import { feedPlacer } from './design-feed.js';
 import type { Dipole, DipoleInput } from './dipole.js';
 import { DIPOLE_KEYS, readDipole } from './dipole-input.js';
+import { dipoleTransmitter } from './dipole-transmitter.js';
+import { findMatch } from './find-match.js';
 import { printedStrip, solveDipole } from './solve-dipole.js';
-import {
-  approach,
-  mismatchOf,
-  resonate,
-  walk,
-  type Evaluate,
-  type MatchSearch,
-  type Resonant,
-  type Shape,
-  type Trial,
-} from './tune.js';
+import { resonate, type Evaluate, type Resonant, type Shape } from './tune.js';
 
 /**
  * A dipole whose length, and perhaps its feed offset, are to be found.
@@ -29,26 +27,41 @@ import {
  * @group Sweeps and design
  */
 export interface DesignInput extends Omit<DipoleInput, 'length' | 'feed'> {
-  /** The gap and its voltage. The offset is found for you. */
+  /**
+   * The gap and its voltage. The offset is found for you, and leaves an arm of at least half the gap beyond it. A gap
+   * that is left out narrows near the end of the strip, to stay no longer than that arm.
+   */
   feed?: Omit<Feed, 'offset'>;
   /**
-   * The resistance to reach by moving the feed toward +x, in ohms. It is also the default `referenceImpedance`.
-   * Left out, the feed stays at the centre, where the resistance is lowest.
+   * The source to match, by moving the feed toward +x. A resistance, in ohms, is also the default `referenceImpedance`.
+   * Anything else, such as an RFID chip's own impedance, is the default `sourceImpedance`, and the dipole gets its
+   * conjugate. Left out, the feed stays at the centre, where the resistance is lowest.
    */
-  match?: number;
+  match?: Lumped;
+}
+
+/**
+ * What {@link designDipole} finds: the analysis of the dipole, and whether it is worth building.
+ *
+ * @group Sweeps and design
+ */
+export interface DesignResult extends DipoleResult {
+  /** The space wave over the input power, from 0 to 1. Under 0.25 there is a warning. */
+  radiationEfficiency: number;
+  /** The highest gain in the E-plane and the H-plane. */
+  gainDbi: number;
 }
 
 const DESIGN_KEYS = [...DIPOLE_KEYS.filter((key) => key !== 'length'), 'match'] as const;
-/** What is promised: |X| in ohms, or |Γ|, which is −35 dB. */
+/** What is promised of |X|, in ohms. */
 const LARGEST_REACTANCE = 0.2;
-const LARGEST_REFLECTION = 10 ** (-35 / 20);
 
 /**
- * Finds the first resonant length, and with `match` the feed offset that gives that resistance. The answer has |X| under
+ * Finds the first resonant length, and with `match` the length and feed offset that match that source. The answer has |X| under
  * 0.2 Ω, or a reflection under −35 dB. Its size is in `input.length` and `input.feed.offset`.
  *
  * @param input - As for {@link analyzeDipole}, without `length` and `feed.offset`.
- * @returns What {@link analyzeDipole} gives for the dipole found.
+ * @returns What {@link analyzeDipole} gives for the dipole found, with its efficiency and gain.
  * @throws {@link InputError} for bad input, or a `match` that no offset gives. The message then says what can be reached.
  * @example
  * ```ts
@@ -62,19 +75,31 @@ const LARGEST_REFLECTION = 10 ** (-35 / 20);
  */
 export function designDipole(
   input: DesignInput & { method?: 'galerkin' },
-): DipoleResult & Record<'errorEstimate', number>;
+): DesignResult & Record<'errorEstimate', number>;
 /** With `point-matching` the result has no `errorEstimate`. */
-export function designDipole(input: DesignInput): DipoleResult;
-export function designDipole(input: DesignInput): DipoleResult {
-  const { match: givenMatch, ...fields } = readObject('', input, DESIGN_KEYS);
-  const match = givenMatch === undefined ? undefined : readResistance('match', givenMatch);
-  const feed = readObject('feed', orDefault(fields.feed, {}), ['gap', 'voltage']);
+export function designDipole(input: DesignInput): DesignResult;
+export function designDipole(input: DesignInput): DesignResult {
+  const { match, ...fields } = readInput('', input, DESIGN_KEYS);
+  const { gap, voltage } = readObject(
+    'feed',
+    orDefault(fields.feed, {}),
+    ['gap', 'voltage'],
+    isResultInput(input) ? ['offset'] : [],
+  );
   const width = readPositive('width', fields.width, 'metres');
-  const slab = slabOf(readBoard(fields));
+  const board = readBoard(fields);
+  const slab = slabOf(board);
   checkWavelengths('width', width, slab, 0.5);
-  const referenceImpedance = orDefault(fields.referenceImpedance, match);
-  const dipoleOf = ({ length, offset }: Shape): Dipole =>
-    withFeedAt(offset, readDipole({ ...fields, length, feed, referenceImpedance }));
+  const { target, ...defaults } = readMatch(match, board.frequency);
+  const setting = {
+    referenceImpedance: orDefault(fields.referenceImpedance, defaults.referenceImpedance),
+    sourceImpedance: orDefault(fields.sourceImpedance, defaults.sourceImpedance),
+  };
+  const isGalerkin = input.method !== 'point-matching';
+  const { dipoleOf, farthest } = feedPlacer(
+    (length) => readDipole({ ...fields, ...setting, length, feed: { gap, voltage } }),
+    isGalerkin && gap === undefined,
+  );
 
   const guess = lineModel(slab, width);
   const quickly = quickEvaluator(dipoleOf, guess.length);
@@ -92,66 +117,52 @@ export function designDipole(input: DesignInput): DipoleResult {
   };
 
   const centreFed = resonate(quickly, guess) ?? neverResonates();
-  if (match === undefined) {
+  if (!target) {
     const tuned = resonate(exactly, centreFed);
-    return tuned && Math.abs(tuned.impedance.im) < LARGEST_REACTANCE ? resultOf(tuned) : neverResonates();
+    return tuned && Math.abs(tuned.impedance.im) < LARGEST_REACTANCE
+      ? judged(resultOf(tuned), [])
+      : neverResonates();
   }
-  const farthest = (length: number): number => (length - seenGap(dipoleOf({ length, offset: 0 }))) / 2;
-  const toReachHigher =
-    input.method === 'point-matching'
-      ? "More segments, or method 'galerkin', may reach higher."
-      : 'A narrower strip or gap reaches higher.';
-  return resultOf(findMatch({ evaluate: quickly, centreFed, farthest }, match, { exactly, toReachHigher }));
+  const toReachHigher = isGalerkin
+    ? 'Nearer the end no arm would be left. A narrower strip or gap reaches higher.'
+    : "More segments, or method 'galerkin', may reach higher.";
+  const found = findMatch(
+    { evaluate: quickly, centreFed, farthest },
+    { target, match, exactly, toReachHigher },
+  );
+  return judged(resultOf(found), found.isParallel ? [secondResonanceWarning()] : []);
 }
 
-/** Tries one leap from the centre. Failing that, it walks the feed out, which also finds what can be reached. */
-function findMatch(
-  search: MatchSearch,
-  match: number,
-  { exactly, toReachHigher }: { exactly: Evaluate; toReachHigher: string },
-): Shape {
-  const isMatched = ({ impedance }: Trial): boolean => mismatchOf(impedance, match) < LARGEST_REFLECTION;
-  const confirm = (rough: Trial): Trial | undefined => {
-    if (!isMatched(rough)) return undefined;
-    const tuned = approach({ ...search, evaluate: exactly }, { ...rough, impedance: exactly(rough) }, match);
-    return isMatched(tuned) ? tuned : undefined;
+/** The impedance that the dipole must have, and the defaults that judge it against the same source. */
+function readMatch(value: unknown, frequency: number): Partial<PortSetting & { target: ComplexLike }> {
+  if (value === undefined) return {};
+  if (!isRecord(value)) {
+    const resistance = readResistance('match', value);
+    return { target: complex(resistance), referenceImpedance: resistance };
+  }
+  const sourceImpedance = readLumped('match', value);
+  const { re, im } = lumpedAt(sourceImpedance, frequency);
+  readResistance(isCircuit(sourceImpedance) ? 'match.resistance' : 'match.re', re);
+  return { target: complex(re, 0 - im), sourceImpedance };
+}
+
+function judged(result: DipoleResult, ofSearch: Warning[]): DesignResult {
+  const { input, impedance, current, basisDegree } = result;
+  const figures = figuresOfMerit(
+    dipoleTransmitter(input, impedance, { samples: current, degree: basisDegree }),
+  );
+  return {
+    ...result,
+    ...figures,
+    warnings: [...result.warnings, ...ofSearch, ...efficiencyWarnings(figures.radiationEfficiency)],
   };
-  const leap = confirm(approach(search, search.centreFed, match));
-  if (leap) return leap;
-
-  // This path does not depend on the target, so every refusal quotes the same range.
-  const path = walk(search, search.centreFed);
-  const [lowest, highest] = [path[0].impedance.re, path[path.length - 1].impedance.re];
-  const below = path.filter(({ impedance }) => impedance.re < match).pop();
-  const above = path.find(({ impedance }) => impedance.re >= match);
-  const found =
-    (above && confirm(approach(search, above, match))) ??
-    (below && confirm(walk(search, below, match).pop() ?? below));
-  if (found) return found;
-
-  const range = `${brief(lowest)} ohms, at the centre, to about ${brief(highest)} ohms`;
-  const advice = above ? 'A thinner substrate reaches lower.' : toReachHigher;
-  const remedy =
-    above && below
-      ? `the search did not settle on it, though moving the feed gives ${range}. Try a nearby value, or a smaller tolerance.`
-      : `moving the feed gives only ${range}. ${advice}`;
-  throw new InputError('out-of-range', 'match', match, remedy);
 }
 
-/** The gap as the method sees it: point matching resolves nothing under one cell. */
-const seenGap = ({ method, segments, length, feed }: Dipole): number =>
-  method === 'point-matching' && segments ? Math.max(feed.gap, length / segments) : feed.gap;
-
-/**
- * A gap shorter than a cell changes Z only while it crosses from one cell to the next, and no search can climb such
- * stairs. So it goes where it shares its voltage between two cells as a gap of one cell at `offset` would.
- */
-function withFeedAt(offset: number, dipole: Dipole): Dipole {
-  const { length, feed } = dipole;
-  const cell = seenGap(dipole);
-  if (cell === feed.gap || offset === 0) return { ...dipole, feed: { ...feed, offset } };
-  const boundary = (Math.floor((offset + length / 2) / cell) + 0.5) * cell - length / 2;
-  return { ...dipole, feed: { ...feed, offset: boundary + ((offset - boundary) * feed.gap) / cell } };
+function secondResonanceWarning(): Warning {
+  const message =
+    'match is reached at the second, parallel resonance, where the reactance falls with frequency; the first lies lower. ' +
+    'For the first, match a lower resistance, or use a narrower strip.';
+  return { code: 'second-resonance', field: 'match', message };
 }
 
 /** A half wave of microstrip line, by Schneider's effective permittivity and a narrow strip's inductance. */

@@ -1,5 +1,5 @@
-// The searches behind designDipole: for the first resonant length, and for the feed offset that gives a resistance.
-import { abs, complex, scale, sub, type ComplexLike } from '../../math/complex.js';
+// The searches behind designDipole: for the first resonant length, and for the feed offset that gives an impedance.
+import { abs, add, complex, conj, scale, sub, type ComplexLike } from '../../math/complex.js';
 import { findZero, type Sample } from '../../math/roots.js';
 import { reflectionOf } from '../../network/reflection.js';
 
@@ -66,18 +66,20 @@ const couplingOf = ({ length, offset }: Shape): number => Math.cos((Math.PI * of
 
 /** |Γ| to aim at: −50 dB. */
 const GOOD_REFLECTION = 0.003;
+/** Shares by which the length may leave the resonant one: for a resistance, and to make a reactance as well. */
 const LONGEST_RETUNING = 0.25;
+const LONGEST_DETUNING = 0.7;
 /** Ratios by which one stage may raise the resistance. */
 const LONGEST_STAGE = 3;
 const SHORTEST_STAGE = 1.015;
 
-export const mismatchOf = (impedance: ComplexLike, target: number): number =>
-  abs(reflectionOf(impedance, target));
+export const mismatchOf = (impedance: ComplexLike, target: ComplexLike): number =>
+  abs(reflectionOf(impedance, conj(target)));
 
 export interface MatchSearch {
   evaluate: Evaluate;
   centreFed: Resonant;
-  /** The offset at which the gap touches the end. */
+  /** The largest offset that can be built. */
   farthest(length: number): number;
 }
 
@@ -85,20 +87,25 @@ export interface MatchSearch {
  * Broyden's method for Z = target in the length and the coupling c. It works on c·(Z − target), which is close to
  * linear in both however sharp the resonance. Returns the best trial.
  *
- * @param from - A resonant dipole whose resistance is not far from the target.
+ * @param from - A dipole whose impedance is not far from the target.
  */
-export function approach({ evaluate, centreFed, farthest }: MatchSearch, from: Trial, target: number): Trial {
+export function approach(
+  { evaluate, centreFed, farthest }: MatchSearch,
+  from: Trial,
+  target: ComplexLike,
+): Trial {
+  const longest = target.im === 0 ? LONGEST_RETUNING : LONGEST_DETUNING;
   let byLength = scale(centreFed.slope, centreFed.length);
-  let byCoupling = complex(-target);
+  let byCoupling = scale(target, -1);
   let [stretch, coupling] = [from.length / centreFed.length, couplingOf(from)];
-  let residual = scale(sub(from.impedance, complex(target)), coupling);
+  let residual = scale(sub(from.impedance, target), coupling);
   let best = from;
   let isAtEnd = false;
   for (let step = 0; step < MOST_STEPS / 2 && mismatchOf(best.impedance, target) > GOOD_REFLECTION; step++) {
     const determinant = byLength.re * byCoupling.im - byLength.im * byCoupling.re;
     const wantedStretch = stretch - (residual.re * byCoupling.im - residual.im * byCoupling.re) / determinant;
     const wantedCoupling = coupling - (byLength.re * residual.im - byLength.im * residual.re) / determinant;
-    if (!(Math.abs(wantedStretch - 1) < LONGEST_RETUNING)) break;
+    if (!(Math.abs(wantedStretch - 1) < longest)) break;
     const length = wantedStretch * centreFed.length;
     const position = Math.acos(Math.sqrt(Math.max(0, Math.min(1, wantedCoupling)))) / Math.PI;
     const shape = { length, offset: Math.min(position * length, farthest(length)) };
@@ -115,7 +122,7 @@ export function approach({ evaluate, centreFed, farthest }: MatchSearch, from: T
       stretchStep * abs(byLength) ** 2,
       couplingStep * abs(byCoupling) ** 2,
     ];
-    const next = scale(sub(trial.impedance, complex(target)), couplingOf(shape));
+    const next = scale(sub(trial.impedance, target), couplingOf(shape));
     const surprise = sub(
       sub(sub(residual, next), scale(byLength, -stretchStep)),
       scale(byCoupling, -couplingStep),
@@ -138,11 +145,28 @@ export function walk(search: MatchSearch, from: Trial, target = Infinity): Trial
   for (let factor = LONGEST_STAGE; factor > SHORTEST_STAGE;) {
     const reached = path[path.length - 1];
     const stage = Math.min(target, reached.impedance.re * factor);
-    const trial = approach(search, reached, stage);
-    if (mismatchOf(trial.impedance, stage) <= GOOD_REFLECTION) {
+    const trial = approach(search, reached, complex(stage));
+    if (mismatchOf(trial.impedance, complex(stage)) <= GOOD_REFLECTION) {
       path.push(trial);
       if (stage === target) break;
     } else factor = Math.sqrt(stage / reached.impedance.re);
   }
   return path;
+}
+
+const SHORTEST_STRIDE = 1e-3;
+
+/** Like `walk`, along the straight line from the centre-fed resonance to a complex target. Returns the last one reached. */
+export function walkToward(search: MatchSearch, target: ComplexLike): Trial {
+  const start = search.centreFed.impedance;
+  let reached: Trial = search.centreFed;
+  for (let [done, stride] = [0, 0.25]; done < 1 && stride > SHORTEST_STRIDE;) {
+    const share = Math.min(1, done + stride);
+    const stage = add(start, scale(sub(target, start), share));
+    const trial = approach(search, reached, stage);
+    if (mismatchOf(trial.impedance, stage) <= GOOD_REFLECTION)
+      [reached, done, stride] = [trial, share, 1.5 * stride];
+    else stride = (share - done) / 3;
+  }
+  return reached;
 }

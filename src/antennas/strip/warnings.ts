@@ -9,7 +9,45 @@ export function modelWarnings(
   strip: { length: number; width: number },
   slab: Slab,
 ): Warning[] {
-  return [...widthWarnings(prefix, strip, slab), ...metalWarnings(strip.width, slab), ...filmWarnings(slab)];
+  return [
+    ...widthWarnings(prefix, strip, slab),
+    ...metalWarnings(strip.width, slab),
+    ...filmWarnings(slab),
+    ...unitWarnings(prefix, strip, slab),
+  ];
+}
+
+/** Metres. Read as millimetres, these are the thinnest common laminate, a usual one, and the thinnest foil. */
+const SUSPECT = { thinBoard: 0.1, board: 0.5, foil: 0.005 };
+
+/** At low frequencies a size typed in millimetres is still inside the limits. */
+function unitWarnings(
+  prefix: string,
+  { length, width }: { length: number; width: number },
+  slab: Slab,
+): Warning[] {
+  const { thickness, permittivity, conductor } = slab;
+  // Air may be any height, and a model scaled to a wavelength of 1 m has a slab of some tenths of that.
+  const isOutOfScale = thickness > Math.min(length, dielectricWavelength(slab) / 2);
+  const sizes = [
+    {
+      field: 'substrate.thickness',
+      size: thickness,
+      isSuspect: permittivity.re > 1 && thickness >= (isOutOfScale ? SUSPECT.thinBoard : SUSPECT.board),
+    },
+    { field: `${prefix}width`, size: width, isSuspect: width >= SUSPECT.thinBoard && width > length / 2 },
+    {
+      field: 'conductor.thickness',
+      size: conductor?.thickness ?? 0,
+      isSuspect: (conductor?.thickness ?? 0) >= SUSPECT.foil,
+    },
+  ];
+  return sizes
+    .filter(({ isSuspect }) => isSuspect)
+    .map(({ field, size }) => {
+      const message = `${field} is ${brief(size)} m, far more than on any printed board. If millimetres were meant, write ${brief(size)}e-3.`;
+      return { code: 'suspect-unit', field, message };
+    });
 }
 
 /** In free-space wavelengths. Below it, what the Sommerfeld integrals leave of the radiation is under their own error. */

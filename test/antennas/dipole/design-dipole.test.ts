@@ -11,7 +11,9 @@ const afresh = (design) => analyzeDipole(JSON.parse(JSON.stringify(design.input)
 
 function expectFirstResonance(board) {
   const design = designDipole(board);
-  expect(afresh(design)).toEqual(design);
+  const { warnings, ...analysis } = afresh(design);
+  expect(design).toMatchObject(analysis);
+  expect(design.warnings.filter(({ code }) => code !== 'low-efficiency')).toEqual(warnings);
   expect(Math.abs(design.impedance.im)).toBeLessThan(0.2);
   expect(design.input.feed.offset).toBe(0);
   for (const share of [0.3, 0.5, 0.65, 0.8, 0.95])

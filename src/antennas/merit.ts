@@ -1,0 +1,25 @@
+// Whether a design is worth building. A good match alone says nothing about that.
+import type { Warning } from '../input/warning.js';
+import { decibels } from '../math/decibels.js';
+import { radiationOf, type Transmitter } from '../radiation/far-field.js';
+import { anglesBetween, patternOf, scanStep } from '../radiation/tracks.js';
+
+const LOWEST_USEFUL_EFFICIENCY = 0.25;
+
+/** The gain is the highest in the two principal planes. */
+export function figuresOfMerit(transmitter: Transmitter): { radiationEfficiency: number; gainDbi: number } {
+  const radiate = radiationOf(transmitter);
+  const angles = anglesBetween(-90, 90, scanStep(patternOf(transmitter.sheet, radiate), 3));
+  const best = radiate([0, 90].flatMap((phiDeg) => angles.map((thetaDeg) => ({ thetaDeg, phiDeg })))).reduce(
+    (a, b) => (b.directivity > a.directivity ? b : a),
+  );
+  return { radiationEfficiency: best.efficiency, gainDbi: decibels(best.directivity * best.efficiency) };
+}
+
+export function efficiencyWarnings(efficiency: number): Warning[] {
+  if (efficiency >= LOWEST_USEFUL_EFFICIENCY) return [];
+  const message =
+    `The design radiates only ${Number((100 * efficiency).toPrecision(2))}% of the power that it takes in. ` +
+    'If powerBudget shows the rest as heat, use a thicker substrate or one with less loss; if as surface waves, a thinner one or a lower permittivity.';
+  return [{ code: 'low-efficiency', field: 'substrate', message }];
+}

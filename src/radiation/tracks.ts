@@ -1,0 +1,90 @@
+// Lines of directions through a pattern, and the width of a beam along one.
+import { findZero } from '../math/roots.js';
+import type { CurrentSheet } from './current-sheet.js';
+import type { Radiation } from './far-field.js';
+import { RADIANS_PER_DEGREE, type Direction } from './space-wave.js';
+
+export interface Pattern {
+  directivities(directions: Direction[]): number[];
+  /** Degrees from null to null of the narrowest lobe that currents of this extent make. */
+  narrowestLobe: number;
+}
+
+export function patternOf(
+  { slab, extent }: CurrentSheet,
+  radiate: (directions: Direction[]) => Radiation[],
+): Pattern {
+  return {
+    directivities: (directions) => radiate(directions).map(({ directivity }) => directivity),
+    narrowestLobe: (2 * Math.PI) / (slab.wavenumber * (extent + 2 * slab.thickness)) / RADIANS_PER_DEGREE,
+  };
+}
+
+/** A line of directions, by an angle in degrees from `from` to `to`. */
+export interface Track {
+  from: number;
+  to: number;
+  /** Whether `to` is `from` again. */
+  isClosed: boolean;
+  direction(angle: number): Direction;
+}
+
+export const verticalTrack = (phiDeg: number): Track => ({
+  from: -90,
+  to: 90,
+  isClosed: false,
+  direction: (thetaDeg) => ({ thetaDeg, phiDeg }),
+});
+/** The great circle through a direction that crosses its vertical plane at a right angle. */
+export function crossTrack({ thetaDeg, phiDeg }: Direction): Track {
+  const theta = thetaDeg * RADIANS_PER_DEGREE;
+  return {
+    ...verticalTrack(phiDeg),
+    direction(angle) {
+      const [along, across] = [Math.cos(angle * RADIANS_PER_DEGREE), Math.sin(angle * RADIANS_PER_DEGREE)];
+      return {
+        thetaDeg: Math.acos(along * Math.cos(theta)) / RADIANS_PER_DEGREE,
+        phiDeg: phiDeg + Math.atan2(across, along * Math.sin(theta)) / RADIANS_PER_DEGREE,
+      };
+    },
+  };
+}
+export const conicalTrack = (thetaDeg: number): Track => ({
+  from: 0,
+  to: 360,
+  isClosed: true,
+  direction: (phiDeg) => ({ thetaDeg, phiDeg }),
+});
+
+/** Degrees between scan points: a few on the narrowest lobe. */
+export function scanStep({ narrowestLobe }: Pattern, coarsest: number): number {
+  return 90 / Math.ceil(90 / Math.min(coarsest, (narrowestLobe * coarsest) / 10));
+}
+
+export const onTrack = ({ from, to, isClosed }: Track, angle: number): number =>
+  isClosed ? ((angle % to) + to) % to : Math.max(from, Math.min(to, angle));
+
+/** Degrees between the nearest half-power points on either side of a peak. */
+export function halfPowerWidth(pattern: Pattern, track: Track, peak: number): number {
+  const intensity = (angle: number): number => pattern.directivities([track.direction(angle)])[0];
+  const half = intensity(peak) / 2;
+  const step = scanStep(pattern, 1);
+  const reach = (sign: number): number => {
+    const limit = track.isClosed ? 360 : sign > 0 ? track.to - peak : peak - track.from;
+    const excess = (distance: number): number => intensity(peak + sign * distance) / half - 1;
+    for (let inside = { at: 0, value: 1 }; inside.at < limit;) {
+      const at = Math.min(limit, inside.at + step);
+      const next = { at, value: excess(at) };
+      if (next.value < 0) return findZero(excess, [inside, next], 1e-9);
+      inside = next;
+    }
+    return limit;
+  };
+  return Math.min(track.to - track.from, reach(1) + reach(-1));
+}
+
+/** Both ends included, in equal steps. */
+export function anglesBetween(from: number, to: number, largestStep: number): number[] {
+  const steps = Math.ceil((to - from) / largestStep - 1e-9);
+  return Array.from({ length: steps + 1 }, (_, i) => from + ((to - from) * i) / steps);
+}
