@@ -33,10 +33,12 @@
 export { plotArrayLayout } from './plot/array-layout.js';
 export { plotConvergence } from './plot/convergence.js';
 export { plotCurrent } from './plot/current.js';
+export type { FrequencyPlotOptions } from './plot/frequency/frequency-chart.js';
+export type { Sweep } from './plot/frequency/network.js';
+export { plotImpedance } from './plot/impedance.js';
 export { plotLines, type Axis } from './plot/lines.js';
+export { plotReflection, plotVswr } from './plot/match.js';
 export type { PlotOptions, Traces } from './plot/options.js';
 export { plotPattern } from './plot/pattern.js';
 export { plotPowerBudget } from './plot/power-budget.js';
 export { plotSmith } from './plot/smith.js';
-export type { Sweep } from './plot/sweep-data.js';
-export { plotImpedance, plotReflection } from './plot/sweeps.js';

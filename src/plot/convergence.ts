@@ -1,7 +1,8 @@
 import type { DipoleResult } from '../antennas/dipole/analyze-dipole.js';
 import { isRecord, readCount, wrongType } from '../input/read.js';
 import type { ComplexLike } from '../math/complex.js';
-import { drawChart } from './drawing/panels.js';
+import { drawChart } from './drawing/chart.js';
+import { IMPEDANCE_AXES } from './impedance.js';
 import {
   readOptions,
   readPhasor,
@@ -10,7 +11,6 @@ import {
   type PlotOptions,
   type Traces,
 } from './options.js';
-import { IMPEDANCE_AXES } from './sweeps.js';
 
 interface Study {
   name?: string;

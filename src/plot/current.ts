@@ -2,7 +2,7 @@ import type { ElementResult } from '../antennas/array/analyze-array.js';
 import type { DipoleResult } from '../antennas/dipole/analyze-dipole.js';
 import type { ReceiveResult } from '../antennas/dipole/receive-dipole.js';
 import { ZERO, abs, add, scale, type ComplexLike } from '../math/complex.js';
-import { drawChart } from './drawing/panels.js';
+import { drawChart } from './drawing/chart.js';
 import type { Point } from './drawing/svg.js';
 import {
   readHaving,

@@ -1,9 +1,9 @@
 import { InputError } from '../input/input-error.js';
-import { orDefault, readChoice, readList, readObject, readText } from '../input/read.js';
-import { drawChart } from './drawing/panels.js';
+import { orDefault, readList, readObject, readText } from '../input/read.js';
+import { drawChart } from './drawing/chart.js';
 import { MAX_TRACES } from './drawing/pen.js';
-import { SMALLEST } from './drawing/ruler.js';
-import { readOptions, readRecords, readValue, type PlotOptions } from './options.js';
+import { SMALLEST, type AxisSpec } from './drawing/ruler.js';
+import { readOptions, readRange, readRecords, readScale, readValue, type PlotOptions } from './options.js';
 
 /**
  * An axis of {@link plotLines}.
@@ -20,18 +20,27 @@ export interface Axis {
   unit?: string;
   /** Default `linear`. Values on a `log` axis must be above zero. */
   scale?: 'linear' | 'log';
+  /** The ends of the axis, where curves are cut. Default: round numbers that hold every point. */
+  range?: readonly [low: number, high: number];
 }
 
-function readAxis(field: string, value: unknown): Required<Axis> {
-  const { label, unit, scale } = readObject(field, value, ['label', 'unit', 'scale']);
+function readAxis(field: string, value: unknown): AxisSpec {
+  const {
+    label,
+    unit,
+    scale: givenScale,
+    range,
+  } = readObject(field, value, ['label', 'unit', 'scale', 'range']);
+  const scale = readScale(`${field}.scale`, givenScale);
   return {
     label: readText(`${field}.label`, label, 80),
     unit: readText(`${field}.unit`, orDefault(unit, ''), 20),
-    scale: readChoice(`${field}.scale`, orDefault(scale, 'linear'), ['linear', 'log']),
+    scale,
+    range: readRange(`${field}.range`, range, { scale }),
   };
 }
 
-function readCoordinate(field: string, value: unknown, { scale }: Axis): number {
+function readCoordinate(field: string, value: unknown, { scale }: AxisSpec): number {
   const number = readValue(field, value);
   if (scale === 'linear' || number >= SMALLEST) return number;
   const remedy = `a log axis needs values of at least ${SMALLEST}. Leave the point out, or use a linear axis.`;

@@ -1,7 +1,10 @@
 // The arguments that all plots share.
+import { InputError } from '../input/input-error.js';
 import {
+  brief,
   isRecord,
   orDefault,
+  readChoice,
   readComplex,
   readInRange,
   readList,
@@ -13,7 +16,7 @@ import {
 import type { ComplexLike } from '../math/complex.js';
 import type { Page } from './drawing/figure.js';
 import { MAX_TRACES } from './drawing/pen.js';
-import { LARGEST } from './drawing/ruler.js';
+import { FLAT, LARGEST, SMALLEST, type AxisSpec, type Extent } from './drawing/ruler.js';
 
 /**
  * The title and size of any plot.
@@ -124,6 +127,10 @@ export function readRecords<Item>(
   });
 }
 
+/** Likewise, but the list may be empty, or absent from a result that an earlier release stored. */
+export const readOptionalRecords: typeof readRecords = (field, value, read) =>
+  value === undefined || (Array.isArray(value) && value.length === 0) ? [] : readRecords(field, value, read);
+
 /** A number small enough that a difference or a square does not overflow. */
 export function readValue(field: string, value: unknown): number {
   return readInRange(field, value, { min: -LARGEST, max: LARGEST });
@@ -134,4 +141,30 @@ export function readPhasor(field: string, value: unknown): ComplexLike {
   return Math.abs(re) + Math.abs(im) <= LARGEST
     ? { re, im }
     : { re: readValue(`${field}.re`, re), im: readValue(`${field}.im`, im) };
+}
+
+export function readScale(field: string, value: unknown): 'linear' | 'log' {
+  return readChoice(field, orDefault(value, 'linear'), ['linear', 'log']);
+}
+
+/** The ends of an axis, if they are given. */
+export function readRange(
+  field: string,
+  value: unknown,
+  { scale, unit }: Pick<AxisSpec, 'scale' | 'unit'> = {},
+): Extent | undefined {
+  if (value === undefined) return undefined;
+  if (!Array.isArray(value) || value.length !== 2)
+    throw wrongType(field, value, unit ? `[low, high], in ${unit}` : '[low, high]');
+  const [low, high] = [0, 1].map((i) => readValue(`${field}[${i}]`, value[i]));
+  if (scale === 'log' && low < SMALLEST) {
+    const remedy = 'a log axis must start above zero. Raise it, or use a linear axis.';
+    throw new InputError('out-of-range', `${field}[0]`, low, remedy);
+  }
+  if (high - low > Math.max(FLAT * Math.abs(low), SMALLEST)) return [low, high];
+  const remedy =
+    high > low
+      ? 'it is too close to the low end to draw. Widen the range.'
+      : `it must be above the low end, ${brief(low)}. Give the range as [low, high].`;
+  throw new InputError('out-of-range', `${field}[1]`, high, remedy);
 }

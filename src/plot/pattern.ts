@@ -1,31 +1,15 @@
 import { scaleLinear } from 'd3-scale';
+import type { FarField } from '../radiation/far-field.js';
 import type { RadiationPattern } from '../fields/radiation-pattern.js';
 import { InputError } from '../input/input-error.js';
-import { isRecord, orDefault, readChoice, readInRange } from '../input/read.js';
+import { orDefault, readChoice, readInRange } from '../input/read.js';
 import { drawFigure, penEntry } from './drawing/figure.js';
 import { drawCurve, penFor } from './drawing/pen.js';
 import { extentOf } from './drawing/ruler.js';
 import { INK, arc, element, group, segment, text, type Box, type Point } from './drawing/svg.js';
 import { formatNumber, textWidth } from './drawing/words.js';
-import {
-  readHaving,
-  readOptions,
-  readRecords,
-  readTraces,
-  readValue,
-  type PlotOptions,
-  type Traces,
-} from './options.js';
-
-const QUANTITIES = { gainDbi: 'Gain', directivityDbi: 'Directivity', realizedGainDbi: 'Realized gain' };
-type Quantity = keyof typeof QUANTITIES;
-
-interface Cut {
-  field: string;
-  name: string;
-  isCone: boolean;
-  points: { angleDeg: number; level: number }[];
-}
+import { readOptions, readTraces, type PlotOptions, type Traces } from './options.js';
+import { QUANTITIES, readCut, type Quantity } from './pattern-cut.js';
 
 /** A half disc with θ = 0 at the top, or for a cone a whole disc seen from above. */
 interface Dial {
@@ -37,26 +21,6 @@ interface Dial {
 }
 
 const LABEL_ROOM = { side: 34, above: 24, below: 24 };
-
-function readCut(field: string, value: unknown, quantity: Quantity): Cut {
-  const { cut, points } = readHaving(field, value, 'cut', 'the result of radiationPattern');
-  const isCone = isRecord(cut) && cut.thetaDeg !== undefined;
-  const [fixed, swept] = isCone ? ['thetaDeg', 'phiDeg'] : ['phiDeg', 'thetaDeg'];
-  const name = isRecord(cut)
-    ? `${isCone ? 'θ' : 'φ'} = ${formatNumber(readValue(`${field}.cut.${fixed}`, cut[fixed]), 4)}°`
-    : cut;
-  if (!isRecord(cut) && cut !== 'E-plane' && cut !== 'H-plane') {
-    const remedy =
-      "a polar plot shows one cut. Ask radiationPattern for 'E-plane', 'H-plane', { phiDeg } or { thetaDeg }.";
-    throw new InputError('out-of-range', `${field}.cut`, cut, remedy);
-  }
-  const limit = isCone ? 360 : 90;
-  const levels = readRecords(`${field}.points`, points, (path, point) => ({
-    angleDeg: readInRange(`${path}.${swept}`, point[swept], { min: -limit, max: limit, unit: 'degrees' }),
-    level: readInRange(`${path}.${quantity}`, point[quantity], { min: -1000, max: 1000, unit: 'dBi' }),
-  }));
-  return { field, name: String(name), isCone, points: levels };
-}
 
 function directionOf(angleDeg: number, isCone: boolean): Point {
   const angle = ((isCone ? angleDeg : 90 - angleDeg) * Math.PI) / 180;
@@ -107,8 +71,10 @@ function drawDial(dial: Dial): string {
 
 /**
  * Polar cuts in dBi: vertical planes on a half disc with the normal at the top, or cones on a whole disc seen from
- * above. One plot takes one of the two kinds.
+ * above. One plot takes one of the two kinds. A curve passes through its `peak` and `lobes` whatever the step, and a
+ * cut that is one null is a dot at the centre.
  *
+ * @param traces - From `radiationPattern`. One stored by an earlier release may lack the newer fields.
  * @param options - `quantity` defaults to `'gainDbi'`. `rangeDb`, from 1 to 200, is the span from the rim to the
  * centre, where lower values are drawn; default 40.
  * @returns A standalone SVG document.
@@ -125,9 +91,15 @@ function drawDial(dial: Dial): string {
  * @group Plots
  */
 export function plotPattern(
-  traces: Traces<RadiationPattern>,
+  traces: Traces<
+    | RadiationPattern
+    | (Pick<RadiationPattern, 'cut' | 'beamwidthDeg'> & {
+        points: Omit<FarField, 'axialRatioDb' | 'rightHandGainDbi' | 'leftHandGainDbi'>[];
+        peak: Omit<FarField, 'axialRatioDb' | 'rightHandGainDbi' | 'leftHandGainDbi'>;
+      })
+  >,
   options: PlotOptions & {
-    quantity?: 'gainDbi' | 'directivityDbi' | 'realizedGainDbi';
+    quantity?: 'gainDbi' | 'directivityDbi' | 'realizedGainDbi' | 'rightHandGainDbi' | 'leftHandGainDbi';
     rangeDb?: number;
   } = {},
 ): string {
@@ -146,12 +118,12 @@ export function plotPattern(
     throw new InputError('out-of-range', `${odd.field}.cut`, odd.name, remedy);
   }
   const [, peak] = extentOf(
-    cuts.map(({ data }) => data.points),
+    cuts.map(({ data }) => (data.isNull ? [] : data.points)),
     ({ level }) => level,
   );
   const step = range >= 20 ? 5 : range >= 5 ? 1 : 0.2;
   const rim = step * Math.ceil(peak / step);
-  const pens = cuts.map(({ data }, i) => penFor(i, data.points.length, cuts.length));
+  const pens = cuts.map(({ data }, i) => penFor(i, data.isNull ? [] : data.points, cuts.length));
 
   const radii = isCone ? 2 : 1;
   const { side, above, below } = LABEL_ROOM;
@@ -162,7 +134,12 @@ export function plotPattern(
     const curves = cuts.map(({ data }, i) =>
       drawCurve(
         pens[i],
-        data.points.map(({ angleDeg, level }) => placeOn(dial, angleDeg, level)),
+        data.isNull
+          ? [centre]
+          : data.points.map(({ angleDeg, level, isFiller }) => ({
+              ...placeOn(dial, angleDeg, level),
+              isFiller,
+            })),
       ),
     );
     return [drawDial(dial), ...curves].join('\n');
@@ -175,6 +152,9 @@ export function plotPattern(
       notes: [
         `${description}.`,
         `The rim is ${formatNumber(rim, 4)} dBi, and the centre ${formatNumber(rim - range, 4)} dBi or less.`,
+        ...cuts
+          .filter(({ data }) => data.isNull)
+          .map(({ label, data }) => `${label || data.name} is one null, with no beam.`),
       ],
       bodyHeight: (width) => Math.min(radii * (width / 2 - side), 400) + above + below,
       leastBodyHeight: radii * 70 + above + below,

@@ -1,70 +1,53 @@
 import type { DipoleResult } from '../antennas/dipole/analyze-dipole.js';
-import { ONE, abs, complex, scale, type ComplexLike } from '../math/complex.js';
-import { reflectionOf } from '../network/reflection.js';
+import { abs, complex, scale, type ComplexLike } from '../math/complex.js';
+import { drawNamedRings } from './drawing/annotations.js';
+import { joinPieces } from './drawing/clip.js';
 import { drawFigure, penEntry } from './drawing/figure.js';
 import { drawCurve, type Pen } from './drawing/pen.js';
 import { extentOf } from './drawing/ruler.js';
-import { INK, arc, element, group, segment, text, type Box, type Point } from './drawing/svg.js';
-import { formatQuantity, textWidth } from './drawing/words.js';
+import { drawSmithGrid } from './drawing/smith-grid.js';
+import type { Box, Point } from './drawing/svg.js';
+import { formatQuantity } from './drawing/words.js';
+import { entryName, readPort } from './frequency/entry.js';
+import { formatSpan, gapNotes } from './frequency/findings.js';
+import { equation, markerName, readMarkers, readingAt, readout } from './frequency/markers.js';
+import type { Sweep } from './frequency/network.js';
+import { curveOf, impedanceAt, readSweeps, spanOf, type SweepTrace } from './frequency/read-sweeps.js';
 import { readOptions, type PlotOptions, type Traces } from './options.js';
-import { readSweeps, type Sample, type Sweep } from './sweep-data.js';
-import { entryName, readPort } from './sweeps.js';
 
-const GRID_VALUES = [0.2, 0.5, 1, 2, 5];
 /** The chart shrinks to show an active port, but only this far. */
 const LARGEST_REFLECTION = 1.5;
 const LABEL_ROOM = 24;
 
-function drawGrid(place: (reflection: ComplexLike) => Point, radius: number): string {
-  const circle = (resistance: number, stroke: string): string => {
-    const centre = place(complex(resistance / (resistance + 1)));
-    return element('circle', { cx: centre.x, cy: centre.y, r: radius / (resistance + 1), stroke });
-  };
-  const reactances = GRID_VALUES.flatMap((value) => [value, -value]);
-  const arcs = reactances.map((value) =>
-    arc(place(ONE), place(reflectionOf(complex(0, value), 1)), {
-      radius: radius / Math.abs(value),
-      clockwise: value > 0,
-    }),
+/** A trace under a marker: its reflection, if it has one there, and its impedance in words. */
+function markOn(
+  trace: SweepTrace,
+  frequency: number,
+  reference: number,
+): { label: string; ratio?: ComplexLike; values: string[] } {
+  const { label } = trace;
+  const [re, im] = (['re', 'im'] as const).map((part) =>
+    readingAt(
+      curveOf(trace, ({ ratio }) => ratio[part]),
+      frequency,
+    ),
   );
-  const labelled = radius < 130 ? [0.2, 1, 5] : GRID_VALUES;
-  const resistanceLabels = [0, ...labelled].map((value) => {
-    const { x, y } = place(reflectionOf(complex(value), 1));
-    return text(String(value), { x: x + 2, y: y + 9 }, { 'text-anchor': 'start' });
-  });
-  const reactanceLabels = reactances.map((value) => {
-    const label = `${value > 0 ? '+' : '−'}j${Math.abs(value)}`;
-    const rim = reflectionOf(complex(0, value), 1);
-    const { x, y } = place(rim);
-    return text(label, { x: x + rim.re * (textWidth(label) / 2 + 5), y: y - rim.im * 12 });
-  });
-  const lines = [
-    element('path', { d: [segment(place(complex(-1)), place(ONE)), ...arcs].join(''), stroke: INK.grid }),
-    ...GRID_VALUES.map((value) => circle(value, value === 1 ? '#b0b0b0' : INK.grid)),
-    circle(0, INK.frame),
-  ];
-  return (
-    group('grid', lines, { fill: 'none' }) +
-    group('grid-labels', [...resistanceLabels, ...reactanceLabels], {
-      'text-anchor': 'middle',
-      fill: INK.faint,
-    })
-  );
-}
-
-function bandOf(samples: Sample[]): string {
-  const ends = [samples[0], samples[samples.length - 1]].map(({ frequency }) =>
-    formatQuantity(frequency, 'Hz'),
-  );
-  return [...new Set(ends)].join(' to ');
+  if (Number.isNaN(re.value)) return { label, values: [] };
+  const ratio = complex(re.value, im.value);
+  const impedance = impedanceAt({ ratio }, reference);
+  if (!Number.isFinite(impedance.re)) return { label, ratio, values: ['open circuit'] };
+  const write = (symbol: string, ohms: number): string =>
+    equation(symbol, formatQuantity(ohms, 'Ω'), re.isExact);
+  return { label, ratio, values: [write('R', impedance.re), write('X', impedance.im)] };
 }
 
 /**
- * A Smith chart. A sweep is a curve with a marker at its lowest frequency, and a single result is a marker. All traces
- * are renormalised to one reference impedance.
+ * A Smith chart. A sweep is a curve with a marker at the start of each range, and a single result is a marker. All
+ * traces are renormalised to one reference impedance, whatever their source.
  *
  * @param options - `port` is numbered from 0, and defaults to 0. `referenceImpedance`, in ohms, is the chart's centre
- * and defaults to that of the first trace.
+ * and defaults to that of the first trace. `markerFrequencies`, up to 10 in hertz, are ringed and their impedances
+ * written under the chart.
  * @returns A standalone SVG document.
  * @example
  * ```ts
@@ -79,15 +62,26 @@ function bandOf(samples: Sample[]): string {
  */
 export function plotSmith(
   traces: Traces<Sweep | DipoleResult>,
-  options: PlotOptions & { port?: number; referenceImpedance?: number } = {},
+  options: PlotOptions & {
+    port?: number;
+    referenceImpedance?: number;
+    markerFrequencies?: readonly number[];
+  } = {},
 ): string {
-  const { page, own } = readOptions(options, ['port', 'referenceImpedance'], 480);
+  const { page, own } = readOptions(options, ['port', 'referenceImpedance', 'markerFrequencies'], 480);
   const entry = readPort(own.port);
-  const sweeps = readSweeps(traces, entry, own.referenceImpedance);
-  const curves = sweeps.traces.map(({ data }) => data);
-  const [, largest] = extentOf(curves, ({ scattering }) => abs(scattering));
+  const markers = readMarkers(own.markerFrequencies);
+  const sweeps = readSweeps(traces, entry, {
+    referenceImpedance: own.referenceImpedance,
+    followsSource: false,
+  });
+  const runs = sweeps.traces.flatMap((trace) => trace.runs);
+  const [, largest] = extentOf(runs, ({ ratio }) => abs(ratio));
   const reach = Math.min(Math.max(largest, 1), LARGEST_REFLECTION);
-  const pens = curves.map((_, index): Pen => ({ index, markers: 'first' }));
+  const pens = sweeps.traces.map((_, index): Pen => ({ index, markers: 'first' }));
+  const marks = markers.map((frequency) =>
+    sweeps.traces.map((trace) => markOn(trace, frequency, sweeps.reference)),
+  );
 
   const drawBody = ({ left, top, width, height }: Box): string => {
     const radius = (Math.min(width - 20, height) / 2 - LABEL_ROOM) / reach;
@@ -95,24 +89,34 @@ export function plotSmith(
       x: left + width / 2 + radius * re,
       y: top + height / 2 - radius * im,
     });
-    const held = ({ scattering }: Sample): Point =>
-      place(scale(scattering, Math.min(1, reach / abs(scattering))));
-    return [drawGrid(place, radius), ...curves.map((curve, i) => drawCurve(pens[i], curve.map(held)))].join(
-      '\n',
+    const held = (ratio: ComplexLike): Point => place(scale(ratio, Math.min(1, reach / abs(ratio))));
+    const curves = sweeps.traces.map((trace, i) => {
+      const pieces = trace.runs.map((run) =>
+        run.map(({ ratio, isFiller }) => ({ ...held(ratio), isFiller })),
+      );
+      return drawCurve(pens[i], joinPieces(pieces));
+    });
+    const rings = marks.flatMap((row, m) =>
+      row.flatMap(({ ratio }, index) => (ratio ? { name: markerName(m), index, at: held(ratio) } : [])),
     );
+    return [drawSmithGrid(place, radius), ...curves].join('\n') + drawNamedRings(rings);
   };
   const notes = [
     `${entryName(entry)}, normalised to ${formatQuantity(sweeps.reference, 'Ω')}.`,
     ...sweeps.notes,
   ];
-  if (curves.some((curve) => curve.length > 1)) notes.push('Curves start at their markers.');
+  if (runs.some((run) => run.length > 1))
+    notes.push(`Curves start at their ${markers.length > 0 ? 'solid ' : ''}markers.`);
   if (largest > reach) notes.push(`Magnitudes above ${reach} are drawn at ${reach}.`);
-  const legend = sweeps.traces.map(({ label, data }, i) =>
-    penEntry(label ? `${label} (${bandOf(data)})` : bandOf(data), pens[i]),
-  );
+  notes.push(...gapNotes(sweeps.traces));
+  const legend = sweeps.traces.map((trace, i) => {
+    const spans = trace.runs.map((run) => formatSpan(spanOf(run))).join(', ');
+    return penEntry(trace.label ? `${trace.label} (${spans})` : spans, pens[i]);
+  });
+  const readouts = markers.map((frequency, m) => readout(m, frequency, marks[m]));
   const bodyHeight = (width: number): number => Math.min(width - 20, 560);
   return drawFigure(
-    { description: 'Smith chart', legend, notes, bodyHeight, leastBodyHeight: 190, drawBody },
+    { description: 'Smith chart', legend, readouts, notes, bodyHeight, leastBodyHeight: 190, drawBody },
     page,
   );
 }

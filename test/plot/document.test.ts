@@ -22,6 +22,7 @@ const samples = Object.entries({
   plotCurrent: dipole,
   plotImpedance: sweep,
   plotReflection: sweep,
+  plotVswr: sweep,
   plotSmith: sweep,
   plotPattern: radiationPattern(dipole),
   plotPowerBudget: powerBudget(dipole),

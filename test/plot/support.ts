@@ -69,6 +69,64 @@ export function readChart(svg, { logX = false, logY = false } = {}) {
   });
 }
 
+const hasMarker = ({ transform }) => transform;
+
+/** One panel of a chart in the units of its axis titles: its frame, and each trace's pieces, markers and bands. */
+export function readPanel(svg, { row = 0, logX = false, logY = false } = {}) {
+  const root = expectSound(svg);
+  const panel = parts(root, 'panel')[row];
+  const xOf = reader(parts(root, 'x-ticks')[0], 'x', logX);
+  const yOf = reader(parts(panel, 'y-ticks')[0], 'y', logY);
+  const valueOf = ({ x, y }) => ({ x: xOf(x), y: yOf(y) });
+  const [frame] = parts(panel, 'frame');
+  const sides = ({ x, width }) => [xOf(+x), xOf(+x + +width)];
+  const traces = parts(panel, 'trace');
+  return {
+    xRange: sides(frame),
+    yRange: [yOf(+frame.y + +frame.height), yOf(+frame.y)],
+    pieces: traces.map((trace) => piecesOf(trace).map((piece) => piece.map(valueOf))),
+    dots: traces.map((trace) => dotsOf(trace).map(valueOf)),
+    bands: parts(panel, 'bands').map(({ children }) => children.map(sides)),
+    limit: parts(panel, 'limit').map(({ d }) => yOf(pairsIn(d)[0].y))[0],
+    rings: ringsOf(panel).map(valueOf),
+    notes: words(root, 'notes')[0],
+    readouts: words(root, 'readouts')[0],
+  };
+}
+
+/** Likewise for a Smith chart, where x and y are the parts of Γ. */
+export function readSmith(svg) {
+  const root = expectSound(svg);
+  const rim = parts(root, 'grid')[0].children.at(-1);
+  const valueOf = ({ x, y }) => ({ x: (x - rim.cx) / rim.r, y: (rim.cy - y) / rim.r });
+  const traces = parts(root, 'trace');
+  return {
+    pieces: traces.map((trace) => piecesOf(trace).map((piece) => piece.map(valueOf))),
+    dots: traces.map((trace) => dotsOf(trace).map(valueOf)),
+    rings: ringsOf(root).map(valueOf),
+    notes: words(root, 'notes')[0],
+    readouts: words(root, 'readouts')[0],
+  };
+}
+
+const piecesOf = (trace) => trace.children[0].d.split('M').slice(1).map(pairsIn);
+export const dotsOf = (trace) =>
+  trace.children.filter(hasMarker).flatMap(({ transform }) => pairsIn(transform));
+const ringsOf = (node) =>
+  parts(node, 'markers')
+    .flatMap(({ children }) => children.filter(({ name }) => name === 'circle'))
+    .map(({ cx, cy }) => ({ x: +cx, y: +cy }));
+export const coordinates = (points) => points.flatMap(({ x, y }) => [x, y]);
+export const lowest = (points) => points.reduce((a, b) => (b.y < a.y ? b : a));
+export const evenly = (start, stop, points) =>
+  Array.from({ length: points }, (_, i) => start + ((stop - start) * i) / (points - 1));
+
+/** A one-port file at frequencies in GHz, whose S11 is a function of them. */
+export function measured(gigahertz, reflectionAt = () => 0.5) {
+  const { points, ...file } = network([50], ...gigahertz.map((f, i) => [[reflectionAt(f, i)]]));
+  return { ...file, points: points.map((point, i) => ({ ...point, frequency: gigahertz[i] * 1e9 })) };
+}
+
 export function expectNear(actual, expected, tolerance) {
   expect(actual).toHaveLength(expected.length);
   actual.forEach((value, i) =>

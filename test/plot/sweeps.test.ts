@@ -2,14 +2,14 @@ import { describe, expect, it } from 'vitest';
 import { analyzeDipole, sweepArray, sweepDipole } from '../../src/index.js';
 import * as plot from '../../src/plot.js';
 import {
+  coordinates,
   expectNear,
   expectSound,
   network,
   pair,
   parse,
-  parts,
-  pixelsOf,
   readChart,
+  readSmith,
   strip,
   substrate,
   words,
@@ -22,7 +22,9 @@ const dipole = analyzeDipole({ ...strip, frequency: 9e9 });
 describe('plotImpedance', () => {
   it('sorts a sweep and keeps its repeats', () => {
     const sweep = sweepDipole({ ...strip, frequencies: [10e9, 8e9, 9e9, 8e9] });
-    const [[resistance], [reactance]] = readChart(plot.plotImpedance(sweep));
+    const [[resistance], [reactance]] = readChart(
+      plot.plotImpedance({ input: sweep.input, points: sweep.points }),
+    );
     const impedances = [1, 3, 2, 0].map((i) => sweep.points[i].impedance);
     expectNear(xs(resistance), [8, 8, 9, 10], 0.002);
     expectNear(
@@ -130,13 +132,7 @@ describe('plotReflection', () => {
 });
 
 describe('plotSmith', () => {
-  function reflections(svg) {
-    const root = expectSound(svg);
-    const rim = parts(root, 'grid')[0].children.at(-1);
-    return parts(root, 'trace')
-      .flatMap(pixelsOf)
-      .flatMap(({ x, y }) => [(x - rim.cx) / rim.r, (rim.cy - y) / rim.r]);
-  }
+  const reflections = (svg) => coordinates(readSmith(svg).pieces.flat(2));
 
   it('puts 50 + j50 Ω at Γ = 0.2 + j0.4, and a 75 Ω load at 0.2', () => {
     const inductive = { ...dipole, impedance: { re: 50, im: 50 } };

@@ -24,6 +24,8 @@ export interface Figure {
   /** For screen readers, when there is no title. */
   description: string;
   legend: readonly LegendEntry[];
+  /** Under the body, each starting a line. */
+  readouts?: readonly string[];
   notes?: readonly string[];
   /** The body's usual height at a given width. */
   bodyHeight: (width: number) => number;
@@ -42,6 +44,10 @@ const MARGIN = 12;
 const KEY = { width: 30, gap: 6, after: 16 };
 /** The title's 14 px bold against the 12 px of other text. */
 const TITLE_STRETCH = 1.3;
+const PARAGRAPH_GAP = 6;
+
+const heightOf = ({ length }: readonly string[]): number =>
+  length > 0 ? length * LINE_HEIGHT + PARAGRAPH_GAP : 0;
 
 export function penEntry(label: string, { index, markers }: Pen): LegendEntry {
   return {
@@ -82,17 +88,20 @@ function layOut(figure: Figure, page: Page): { parts: string[]; height: number }
   const legendTop = MARGIN + title.length * LINE_HEIGHT + (title.length > 0 ? 8 : 0);
   const [legend, top] = drawLegend(figure.legend, { left: MARGIN, top: legendTop, width });
   const notes = wrap((figure.notes ?? []).join(' '), width);
-  const below = notes.length * LINE_HEIGHT + (notes.length > 0 ? 6 : 0) + MARGIN;
+  const readouts = (figure.readouts ?? []).flatMap((readout) => wrap(readout, width));
+  const below = heightOf(readouts) + heightOf(notes) + MARGIN;
   const usual = figure.bodyHeight(width);
   const height = page.height ?? Math.ceil(top + usual + below);
   const body = { left: MARGIN, top, width, height: height - top - below };
   if (body.height < (figure.leastBodyHeight ?? 0.6 * usual)) return undefined;
+  const foot = top + body.height + PARAGRAPH_GAP;
   const parts = [
     rectangle({ left: 0, top: 0, width: page.width, height }, { rx: 6, fill: INK.paper }),
     group('title', [paragraph(title, { x: MARGIN, y: MARGIN })], { 'font-size': 14, 'font-weight': 'bold' }),
     legend,
     figure.drawBody(body),
-    group('notes', [paragraph(notes, { x: MARGIN, y: top + body.height + 6 })], { fill: INK.faint }),
+    ...(readouts.length > 0 ? [group('readouts', [paragraph(readouts, { x: MARGIN, y: foot })])] : []),
+    group('notes', [paragraph(notes, { x: MARGIN, y: foot + heightOf(readouts) })], { fill: INK.faint }),
   ];
   return { parts, height };
 }

@@ -10,6 +10,8 @@ import {
   symbolTriangle,
   symbolWye,
 } from 'd3-shape';
+import { clip, isDefined, isWithin, piecesOf, type Curve, type CurvePoint } from './clip.js';
+import type { Extent } from './ruler.js';
 import { INK, element, group, round, type Point } from './svg.js';
 import { thin } from './thin.js';
 
@@ -34,18 +36,16 @@ const SPACED_MARKERS = 5;
 export interface Pen {
   /** The trace's place in the list. */
   index: number;
-  /** `spaced` markers tell traces apart once the dashes repeat. */
+  /** `first` marks where each piece starts. `spaced` markers tell traces apart once the dashes repeat. */
   markers: 'none' | 'first' | 'spaced' | 'all';
 }
 
-export function penFor(index: number, points: number, traces: number): Pen {
-  if (points <= FEW_POINTS) return { index, markers: 'all' };
+export function penFor(index: number, points: readonly { isFiller?: boolean }[], traces: number): Pen {
+  if (points.filter(({ isFiller }) => !isFiller).length <= FEW_POINTS) return { index, markers: 'all' };
   return { index, markers: traces > DASHES.length ? 'spaced' : 'none' };
 }
 
 export const colourOf = (index: number): string => COLOURS[index % COLOURS.length];
-/** A point with no value, such as the phase of no current, breaks its curve. */
-const isDefined = ({ x, y }: Point): boolean => Number.isFinite(x) && Number.isFinite(y);
 
 export function drawMarker(index: number, at: Point, area = 44): string {
   return element('path', {
@@ -72,24 +72,35 @@ export function drawLine(index: number, points: readonly Point[]): string {
   });
 }
 
-function markedPoints({ index, markers }: Pen, points: readonly Point[]): Point[] {
-  const defined = points.filter(isDefined);
-  const [first] = defined;
-  if (markers === 'all' || !first) return defined;
-  const isDot = defined.every(({ x, y }) => Math.abs(x - first.x) < 3 && Math.abs(y - first.y) < 3);
-  if (markers === 'first' || isDot) return [first];
-  if (markers === 'none') return [];
+/** Too short to show as a line. */
+const isDot = (piece: Curve): boolean =>
+  piece.every(({ x, y }) => Math.abs(x - piece[0].x) < 3 && Math.abs(y - piece[0].y) < 3);
+
+function markedPoints({ index, markers }: Pen, curve: Curve, rows: Extent | undefined): Point[] {
+  const canMark = (point: CurvePoint): boolean =>
+    !point.isFiller && isDefined(point) && (!rows || isWithin(point.y, rows));
+  if (markers === 'all') return curve.filter(canMark);
+  const starts = piecesOf(curve).flatMap((piece) =>
+    markers === 'first' || isDot(piece) ? (piece.find(canMark) ?? []) : [],
+  );
+  const points = markers === 'spaced' && !isDot(curve) ? curve.filter(canMark) : [];
+  if (points.length === 0) return starts;
   // Staggered, so that the markers of equal curves do not hide each other.
   const stagger = ((index % MARKERS.length) + 0.5) / MARKERS.length;
-  return Array.from(
+  const spaced = Array.from(
     { length: SPACED_MARKERS },
-    (_, i) => defined[Math.floor(((i + stagger) / SPACED_MARKERS) * defined.length)],
+    (_, i) => points[Math.floor(((i + stagger) / SPACED_MARKERS) * points.length)],
   );
+  return [...new Set([...starts, ...spaced])];
 }
 
-/** @param points - In pixels. */
-export function drawCurve(pen: Pen, points: readonly Point[]): string {
-  const kept = thin(points);
-  const markers = markedPoints(pen, kept).map((at) => drawMarker(pen.index, at));
-  return group('trace', [drawLine(pen.index, kept), ...markers]);
+/**
+ * @param curve - In pixels.
+ * @param rows - The top and bottom at which it is cut. Default: it is not.
+ */
+export function drawCurve(pen: Pen, curve: Curve, rows?: Extent): string {
+  // Thinned before it is cut, or noise across the frame's edge would leave a piece for every few points.
+  const kept = thin(curve, rows);
+  const markers = markedPoints(pen, kept, rows).map((at) => drawMarker(pen.index, at));
+  return group('trace', [drawLine(pen.index, clip(kept, 'y', rows)), ...markers]);
 }

@@ -1,6 +1,6 @@
 // An axis: its range, round ticks and engineering unit.
 import { scaleLinear, scaleLog } from 'd3-scale';
-import { engineeringExponent, formatNumber, prefixFor, widest } from './words.js';
+import { engineeringExponent, formatNumber, formatQuantity, prefixFor, widest } from './words.js';
 
 export type Extent = [low: number, high: number];
 
@@ -8,8 +8,14 @@ export interface AxisSpec {
   label: string;
   unit?: string;
   scale?: 'linear' | 'log';
+  /** The exact ends. Curves are cut there. */
+  range?: Extent;
+  /** Writes a value in a note. Default: to four figures, with the unit. */
+  format?: (value: number) => string;
   /** A value that the axis reaches even if no point does. */
   include?: number;
+  /** The quantity is never below this, so the axis is not rounded down past it. */
+  floor?: number;
   /** Keeps rounding noise from filling the plot. */
   leastSpan?: number;
   /** Ends at the data, and not at the next round number. */
@@ -33,9 +39,12 @@ export interface Room {
 }
 
 /** Values closer than this share of their size are drawn as equal. */
-const FLAT = 1e-9;
+export const FLAT = 1e-9;
 export const SMALLEST = 1e-150;
 export const LARGEST = 1e150;
+
+export const formatOn = ({ format, unit = '' }: AxisSpec, value: number): string =>
+  format ? format(value) : formatQuantity(value, unit).trim();
 
 function withUnit(label: string, unit: string | undefined): string {
   return unit ? `${label} (${unit})` : label;
@@ -53,9 +62,11 @@ function linearDomain([least, most]: Extent, { include, leastSpan = 0 }: AxisSpe
 }
 
 function linearRuler(spec: AxisSpec, extent: Extent, count: number): Ruler {
-  const scale = scaleLinear(linearDomain(extent, spec), [0, 1]);
-  if (!spec.tight) scale.nice(Math.max(count, 2));
-  const [low, high] = scale.domain();
+  const scale = scaleLinear(spec.range ?? linearDomain(extent, spec), [0, 1]);
+  if (!spec.tight && !spec.range) scale.nice(Math.max(count, 2));
+  const [least, high] = scale.domain();
+  const low = spec.range ? least : Math.max(least, spec.floor ?? least);
+  scale.domain([low, high]);
   const values = scale.ticks(count);
   const power = engineeringExponent(Math.max(-low, high));
   const prefix = prefixFor(spec.unit, power);
@@ -97,8 +108,8 @@ function logTicks(spec: AxisSpec, [low, high]: Extent, count: number): number[] 
 }
 
 function logRuler(spec: AxisSpec, [least, most]: Extent, count: number): Ruler {
-  const margin = most / least < 1 + FLAT ? 2 : (most / least) ** 0.04;
-  const domain: Extent = [least / margin, most * margin];
+  const margin = most / least < 1 + FLAT ? 2 : spec.tight ? 1 : (most / least) ** 0.04;
+  const domain: Extent = spec.range ?? [least / margin, most * margin];
   const labelOf = (value: number): string => {
     const exponent = engineeringExponent(value);
     const prefix = prefixFor(spec.unit, exponent);
