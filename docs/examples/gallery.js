@@ -10,6 +10,7 @@ import {
   plotPowerBudget,
   plotReflection,
   plotSmith,
+  plotVswr,
 } from 'microstrip-mom/plot';
 
 const frequency = 9e9;
@@ -32,6 +33,15 @@ const sweeps = [10.5, 11.5].map((mm) => ({
   label: `${mm} mm long`,
   data: sweepDipole({ ...strip, length: mm * 1e-3, frequencies: { start: 7e9, stop: 12e9, points: 101 } }),
 }));
+const offCentre = sweeps.map(({ label, data }) => ({
+  label,
+  data: sweepDipole({ ...data.input, feed: { offset: 3e-3 } }),
+}));
+const wide = sweepDipole({ ...strip, frequencies: { start: 100e6, stop: 20e9, points: 41, spacing: 'log' } });
+const twoRanges = sweepDipole({
+  ...strip,
+  frequencies: [8e9, 8.5e9, 9e9, 9.5e9, 10e9, 24e9, 25e9, 26e9, 27e9],
+});
 const cuts = ['E-plane', 'H-plane'].map((cut) => radiationPattern(onSlab(0.8e-3), { cut }));
 const budgets = [0.8, 3.175].map((mm) => ({ label: `${mm} mm slab`, data: powerBudget(onSlab(mm * 1e-3)) }));
 const studies = ['galerkin', 'point-matching'].map((method) =>
@@ -51,8 +61,20 @@ const efficiency = Array.from({ length: 12 }, (_, i) => (i + 1) * 0.5e-3).map((t
 export const figures = {
   'gallery-current.svg': plotCurrent(currents, { title: 'Current at 9 GHz' }),
   'gallery-impedance.svg': plotImpedance(sweeps, { title: 'Input impedance' }),
-  'gallery-reflection.svg': plotReflection(sweeps, { title: 'Reflection' }),
-  'gallery-smith.svg': plotSmith(sweeps, { title: 'Smith chart' }),
+  'gallery-reflection.svg': plotReflection(offCentre, {
+    title: 'Reflection, fed 3 mm off centre',
+    limitDb: -10,
+  }),
+  'gallery-vswr.svg': plotVswr(offCentre, {
+    title: 'VSWR, fed 3 mm off centre',
+    frequencyRange: [7.8e9, 9.8e9],
+    vswrRange: [1, 5],
+    maxVswr: 2,
+    markerFrequencies: [8.4e9, 9e9],
+  }),
+  'gallery-log.svg': plotImpedance(wide, { title: 'From 100 MHz up', frequencyScale: 'log' }),
+  'gallery-gap.svg': plotReflection(twoRanges, { title: 'Nine points in two ranges' }),
+  'gallery-smith.svg': plotSmith(sweeps, { title: 'Smith chart', markerFrequencies: [9e9] }),
   'gallery-pattern.svg': plotPattern(cuts, { title: 'Gain at 9 GHz on a 0.8 mm slab' }),
   'gallery-power-budget.svg': plotPowerBudget(budgets, { title: 'Power budget at 9 GHz' }),
   'gallery-array-layout.svg': plotArrayLayout(
@@ -67,4 +89,4 @@ export const figures = {
   }),
 };
 
-console.log(Object.keys(figures).length); // 9
+console.log(Object.keys(figures).length); // 12

@@ -2,6 +2,7 @@ import type { ArrayResult } from '../antennas/array/analyze-array.js';
 import type { ArrayInput } from '../antennas/array/array-input.js';
 import { isRecord, orDefault, readInRange } from '../input/read.js';
 import { absSquared } from '../math/complex.js';
+import { PARTS, type Lumped } from '../network/lumped.js';
 import { drawFigure, type LegendEntry } from './drawing/figure.js';
 import { PANEL_MARGIN, drawPanel, drawXAxis, placeIn, tickWidth, type Panel } from './drawing/panels.js';
 import { drawMarker } from './drawing/pen.js';
@@ -26,6 +27,13 @@ const MOST_INDICES = 200;
 const PADDING = 26;
 const MARGINS = PANEL_MARGIN.top + PANEL_MARGIN.ticks + LINE_HEIGHT;
 
+function isShort(field: string, load: unknown): boolean {
+  const parts = isRecord(load)
+    ? PARTS.filter((part) => load[part] !== undefined).map((part) => load[part])
+    : [];
+  return parts.length > 0 ? parts.every((value) => value === 0) : absSquared(readPhasor(field, load)) === 0;
+}
+
 function readStrips(array: unknown): Strip[] {
   const [field, input] =
     isRecord(array) && array.input !== undefined ? ['array.input', array.input] : ['array', array];
@@ -38,7 +46,7 @@ function readStrips(array: unknown): Strip[] {
     length: readInRange(`${path}.length`, length, size),
     width: readInRange(`${path}.width`, width, size),
     offset: readInRange(`${path}.feed.offset`, isRecord(feed) ? orDefault(feed.offset, 0) : 0, place),
-    gap: load === undefined ? 'Port' : absSquared(readPhasor(`${path}.load`, load)) > 0 ? 'Load' : undefined,
+    gap: load === undefined ? 'Port' : isShort(`${path}.load`, load) ? undefined : 'Load',
   }));
 }
 
@@ -108,7 +116,7 @@ function drawIndices(outlines: Box[]): string[] {
  * ```
  * @group Plots
  */
-export function plotArrayLayout(array: ArrayResult | ArrayInput, options: PlotOptions = {}): string {
+export function plotArrayLayout(array: ArrayResult | ArrayInput<Lumped>, options: PlotOptions = {}): string {
   const { page } = readOptions(options);
   const strips = readStrips(array);
   const corners = [-0.5, 0.5].map((side) =>

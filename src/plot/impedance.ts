@@ -1,6 +1,6 @@
 import type { AxisSpec } from './drawing/ruler.js';
 import { formatQuantity } from './drawing/words.js';
-import { entryName, readPort } from './frequency/entry.js';
+import { readPort } from './frequency/entry.js';
 import {
   FREQUENCY_KEYS,
   drawFrequencyChart,
@@ -62,7 +62,7 @@ export function plotImpedance(
   const ends = sweeps.traces
     .filter(({ ports }) => ports > 1)
     .map(({ isAgainstSource }) => (isAgainstSource ? 'the sweep’s source' : formatQuantity(reference, 'Ω')));
-  const ended = `Impedance from ${entryName(entry)}, with the other ports ended in ${[...new Set(ends)].join(' or ')}.`;
+  const ended = `Impedance at port ${entry.row + 1}, with the other ports ended in ${[...new Set(ends)].join(' or ')}.`;
   const hasOpen = sweeps.traces.some(({ runs }) =>
     runs.flat().some((sample) => !Number.isFinite(impedanceAt(sample, reference).re)),
   );

@@ -5,6 +5,7 @@ import { abs, absSquared } from '../math/complex.js';
 import { decibels } from '../math/decibels.js';
 import { extentOf } from './drawing/ruler.js';
 import { formatNumber, formatQuantity } from './drawing/words.js';
+import { withDipWalls } from './frequency/dips.js';
 import { entryName, readEntry, readPort, type Entry } from './frequency/entry.js';
 import {
   FREQUENCY_KEYS,
@@ -124,7 +125,8 @@ export function plotReflection(
     valueOf: (sample) => Math.max(levelOf(sample), floor),
   };
   const description = `${symbol} against frequency`;
-  return drawFrequencyChart({ ...matches, description, quantities: [quantity], limit }, own, page);
+  const chart = { description, traces: matches.traces.map(withDipWalls), notes: matches.notes };
+  return drawFrequencyChart({ ...chart, quantities: [quantity], limit }, own, page);
 }
 
 /**

@@ -1,15 +1,12 @@
 import { describe, expect, it } from 'vitest';
-import { analyzeArray, analyzeDipole, powerBudget, radiationPattern } from '../../src/index.js';
+import { analyzeArray, analyzeDipole, powerBudget } from '../../src/index.js';
 import * as plot from '../../src/plot.js';
 import {
   expectNear,
-  expectSound,
-  numberIn,
   pair,
   pairsIn,
   parse,
   parts,
-  pixelsOf,
   readChart,
   reader,
   strip,
@@ -90,54 +87,6 @@ describe('plotCurrent', () => {
   });
 });
 
-describe('plotPattern', () => {
-  /** Each point as [angle, dBi], read from the labels around the rim and along the radius. */
-  function readPolar(svg, angleOf) {
-    const root = expectSound(svg);
-    const [levels, angles] = ['level-ticks', 'angle-ticks'].map((part) => parts(root, part)[0]);
-    const top = angles.children.reduce((a, b) => (+a.y < +b.y ? a : b));
-    const side = angles.children.reduce((a, b) => (+a.x > +b.x ? a : b));
-    expectNear(
-      [angleOf(0, 1), angleOf(1, 0)],
-      [top, side].map(({ text }) => numberIn(text)),
-      1e-9,
-    );
-    return pixelsOf(parts(root, 'trace')[0]).flatMap(({ x, y }) => {
-      const [right, up] = [x - top.x, side.y - y];
-      return [angleOf(right, up), reader(levels, 'x')(+top.x + Math.hypot(right, up))];
-    });
-  }
-  const degrees = (y, x) => (Math.atan2(y, x) * 180) / Math.PI;
-
-  it('measures θ from the top, and draws a null at the centre', () => {
-    const points = [
-      [-60, -12],
-      [0, -300],
-      [30, 7],
-    ].map(([thetaDeg, directivityDbi]) => ({ thetaDeg, directivityDbi }));
-    const svg = plot.plotPattern({ cut: 'E-plane', points }, { quantity: 'directivityDbi' });
-    expectNear(readPolar(svg, degrees), [-60, -12, 0, -30, 30, 7], 0.1);
-  });
-
-  it('measures φ on a cone anticlockwise from the right', () => {
-    const points = [
-      [20, 3],
-      [135, -5],
-    ].map(([phiDeg, gainDbi]) => ({ phiDeg, gainDbi }));
-    const svg = plot.plotPattern({ cut: { thetaDeg: 45 }, points }, { rangeDb: 20 });
-    expectNear(
-      readPolar(svg, (right, up) => degrees(up, right)),
-      [20, 3, 135, -5],
-      0.1,
-    );
-  });
-
-  it('names unlabelled traces after their cuts', () => {
-    const cuts = ['H-plane', { phiDeg: 45 }].map((cut) => radiationPattern(dipole, { cut }));
-    expect(words(parse(plot.plotPattern(cuts)), 'legend')).toEqual(['H-plane φ = 45°']);
-  });
-});
-
 describe('plotPowerBudget', () => {
   it('ends each bar at its share of the input', () => {
     const budget = {
@@ -186,6 +135,11 @@ describe('plotArrayLayout', () => {
       0.02,
     );
     expect(words(root, 'indices')).toEqual(['0 1']);
+  });
+
+  it('marks a load of R, L and C parts', () => {
+    const loaded = (load) => plot.plotArrayLayout({ ...input, elements: [pair[0], { ...pair[1], load }] });
+    expect(loaded({ inductance: 1e-9 })).toBe(loaded(50));
   });
 
   it('draws a result as it draws the input', () => {

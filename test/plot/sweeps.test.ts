@@ -9,6 +9,7 @@ import {
   pair,
   parse,
   readChart,
+  readPanel,
   readSmith,
   strip,
   substrate,
@@ -22,8 +23,8 @@ const dipole = analyzeDipole({ ...strip, frequency: 9e9 });
 describe('plotImpedance', () => {
   it('sorts a sweep and keeps its repeats', () => {
     const sweep = sweepDipole({ ...strip, frequencies: [10e9, 8e9, 9e9, 8e9] });
-    const [[resistance], [reactance]] = readChart(
-      plot.plotImpedance({ input: sweep.input, points: sweep.points }),
+    const [resistance, reactance] = [0, 1].map(
+      (row) => readPanel(plot.plotImpedance(sweep), { row }).dots[0],
     );
     const impedances = [1, 3, 2, 0].map((i) => sweep.points[i].impedance);
     expectNear(xs(resistance), [8, 8, 9, 10], 0.002);
@@ -44,7 +45,7 @@ describe('plotImpedance', () => {
     const svg = plot.plotImpedance(sweep);
     expect(words(parse(svg), 'y-title')).toEqual(['Resistance, R (µΩ)', 'Reactance, X (kΩ)']);
     expectNear(
-      ys(readChart(svg)[0][0]),
+      ys(readPanel(svg).dots[0]),
       sweep.points.map(({ impedance }) => impedance.re * 1e6),
       0.2,
     );
@@ -67,7 +68,7 @@ describe('plotImpedance', () => {
       z[1][1].sub(z[1][0].mul(z[0][1]).div(z[0][0].add(50))),
     );
     expectNear(
-      ys(readChart(plot.plotImpedance(sweep, { port: 1 }))[0][0]),
+      ys(readPanel(plot.plotImpedance(sweep, { port: 1 })).dots[0]),
       seen.map(({ re }) => re),
       0.05,
     );

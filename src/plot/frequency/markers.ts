@@ -7,7 +7,7 @@ import { formatQuantity } from '../drawing/words.js';
 export interface Reading {
   /** NaN outside the curve and in its breaks. */
   value: number;
-  /** Whether it is at a point, and not on the line between two. */
+  /** Whether it is at one of the user's points, and not between two. */
   isExact: boolean;
 }
 
@@ -30,7 +30,7 @@ export function readingAt(curve: Curve, frequency: number, scales: Scales = {}):
   const next = curve.findIndex(({ x }) => x >= frequency * (1 - SAME_FREQUENCY));
   const [before, after] = [curve[next - 1], curve[next]];
   if (after && isDefined(after) && after.x <= frequency * (1 + SAME_FREQUENCY))
-    return { value: after.y, isExact: true };
+    return { value: after.y, isExact: !after.isFiller };
   const isJoined = before && isDefined(before) && isDefined(after);
   return { value: isJoined ? crossing([before, after], 'x', frequency, scales).y : NaN, isExact: false };
 }

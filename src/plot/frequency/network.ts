@@ -15,7 +15,6 @@ import { readHaving, readOptionalRecords, readValue } from '../options.js';
 export type Sweep =
   | SweepResult
   | ArraySweepResult
-  | Omit<SweepResult, 'infill'>
   | (Pick<ArraySweepResult, 'warnings'> &
       Record<'input', Omit<ArraySweepResult['input'], 'maxVswr' | 'interpolate'>> &
       Record<'points', Omit<ArraySweepPoint, 'ports'>[]>)
@@ -68,14 +67,16 @@ export function readNetwork(field: string, value: unknown): Network {
   const sweep = readHaving(field, value, 'points', EXPECTED);
   const { input, points, referenceImpedance } = sweep;
   if (isRecord(input)) {
-    const matrix = Array.isArray(points) && isRecord(points[0]) ? points[0].scatteringMatrix : undefined;
+    const first = Array.isArray(points) && isRecord(points[0]) ? points[0] : {};
+    const ports = (Array.isArray(first.scatteringMatrix) && first.scatteringMatrix.length) || 1;
     const reference = readOhms(`${field}.input.referenceImpedance`, input.referenceImpedance);
-    const references = Array<number>((Array.isArray(matrix) && matrix.length) || 1).fill(reference);
+    // An array sweep of release 0.1.0 may have a source, but holds only S.
+    const hasSource = hasResistance(input.sourceImpedance) && (first.ports ?? first.reflection) !== undefined;
     return {
       field,
       sweep,
-      references,
-      hasSource: hasResistance(input.sourceImpedance),
+      references: Array<number>(ports).fill(reference),
+      hasSource,
       maxVswr: input.maxVswr,
     };
   }
@@ -105,7 +106,10 @@ export function readFindings({ field, sweep, maxVswr }: Network, port: number): 
     frequency: readValue(`${at}.frequency`, resonance.frequency),
     resistance: readValue(`${at}.resistance`, resonance.resistance),
   }));
-  if (found.bands === undefined || maxVswr === undefined) return { resonances };
+  // Such a sweep's list of bands is empty because it did not look.
+  const isUnfitted =
+    Array.isArray(sweep.warnings) && sweep.warnings.some((one) => isRecord(one) && one.code === 'not-fitted');
+  if (found.bands === undefined || maxVswr === undefined || isUnfitted) return { resonances };
   const spans = readOptionalRecords(`${path}.bands`, found.bands, (at, { start, stop }): Extent => [
     readValue(`${at}.start`, start),
     readValue(`${at}.stop`, stop),
