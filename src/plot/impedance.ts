@@ -64,7 +64,7 @@ export function plotImpedance(
     .map(({ isAgainstSource }) => (isAgainstSource ? 'the sweep’s source' : formatQuantity(reference, 'Ω')));
   const ended = `Impedance at port ${entry.row + 1}, with the other ports ended in ${[...new Set(ends)].join(' or ')}.`;
   const hasOpen = sweeps.traces.some(({ runs }) =>
-    runs.flat().some((sample) => !Number.isFinite(impedanceAt(sample, reference).re)),
+    runs.some((run) => run.some((sample) => !Number.isFinite(impedanceAt(sample, reference).re))),
   );
   const notes = [
     ...(ends.length > 0 ? [ended] : []),

@@ -3,6 +3,7 @@ import type { FarField } from '../radiation/far-field.js';
 import type { RadiationPattern } from '../fields/radiation-pattern.js';
 import { InputError } from '../input/input-error.js';
 import { orDefault, readChoice, readInRange } from '../input/read.js';
+import { placeAll } from './drawing/clip.js';
 import { drawFigure, penEntry } from './drawing/figure.js';
 import { drawCurve, penFor } from './drawing/pen.js';
 import { extentOf } from './drawing/ruler.js';
@@ -136,10 +137,7 @@ export function plotPattern(
         pens[i],
         data.isNull
           ? [centre]
-          : data.points.map(({ angleDeg, level, isFiller }) => ({
-              ...placeOn(dial, angleDeg, level),
-              isFiller,
-            })),
+          : placeAll(data.points, ({ angleDeg, level }) => placeOn(dial, angleDeg, level)),
       ),
     );
     return [drawDial(dial), ...curves].join('\n');

@@ -1,7 +1,7 @@
 import type { DipoleResult } from '../antennas/dipole/analyze-dipole.js';
 import { abs, complex, scale, type ComplexLike } from '../math/complex.js';
 import { drawNamedRings } from './drawing/annotations.js';
-import { joinPieces } from './drawing/clip.js';
+import { joinPieces, placeAll } from './drawing/clip.js';
 import { drawFigure, penEntry } from './drawing/figure.js';
 import { drawCurve, type Pen } from './drawing/pen.js';
 import { extentOf } from './drawing/ruler.js';
@@ -91,9 +91,7 @@ export function plotSmith(
     });
     const held = (ratio: ComplexLike): Point => place(scale(ratio, Math.min(1, reach / abs(ratio))));
     const curves = sweeps.traces.map((trace, i) => {
-      const pieces = trace.runs.map((run) =>
-        run.map(({ ratio, isFiller }) => ({ ...held(ratio), isFiller })),
-      );
+      const pieces = trace.runs.map((run) => placeAll(run, ({ ratio }) => held(ratio)));
       return drawCurve(pens[i], joinPieces(pieces));
     });
     const rings = marks.flatMap((row, m) =>

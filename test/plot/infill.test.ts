@@ -82,13 +82,15 @@ describe('a dip that falls between the points', () => {
   });
 
   it('has walls that a marker can read, down to the bottom', () => {
-    const markerFrequencies = [2.44996e9, 2.44999e9, 2.45005e9];
-    const finer = sweepDipole({
-      ...dipole.input,
-      frequencies: [...dipole.input.frequencies, ...markerFrequencies],
+    // So close to a series resonance, Z = R(1 + 2jQδ).
+    const [{ frequency, resistance, qualityFactor }] = dipole.resonances;
+    const detunings = [-2e-5, -3e-6, 3e-6, 2e-5];
+    const expected = detunings.map((detuning) => {
+      const reactance = 2 * qualityFactor * resistance * detuning;
+      return 20 * Math.log10(Math.hypot(resistance - 50, reactance) / Math.hypot(resistance + 50, reactance));
     });
-    const { rings } = readPanel(plot.plotReflection(dipole, { markerFrequencies }));
-    expectNear(ys(rings), levelsOf(finer.points.slice(-3)), 0.5);
+    const markerFrequencies = detunings.map((detuning) => frequency * (1 + detuning));
+    expectNear(ys(readPanel(plot.plotReflection(dipole, { markerFrequencies })).rings), expected, 0.5);
   });
 
   it('survives the thinning of a long sweep', () => {

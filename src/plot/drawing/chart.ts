@@ -1,6 +1,6 @@
 // Rectangular plots: one panel, or several above one x axis.
 import { CURSOR_ROOM, drawCursors, drawLimit, type Cursor, type Limit } from './annotations.js';
-import { clip, type Curve } from './clip.js';
+import { clip, placeAll, type Curve } from './clip.js';
 import { drawFigure, penEntry, type Page } from './figure.js';
 import { PANEL_MARGIN, drawPanel, drawXAxis, placeIn, tickWidth, type Panel } from './panels.js';
 import { drawCurve, penFor } from './pen.js';
@@ -84,7 +84,7 @@ export function drawChart(whole: Chart, page: Page): string {
       const curves = traces.map(({ curves }, i) =>
         drawCurve(
           pens[i],
-          curves[row].map((point) => ({ ...placeIn(panel, point), isFiller: point.isFiller })),
+          placeAll(curves[row], (point) => placeIn(panel, point)),
           y[row].range && [top, top + height],
         ),
       );

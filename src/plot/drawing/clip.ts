@@ -17,8 +17,19 @@ export const BREAK: CurvePoint = { x: NaN, y: NaN, isFiller: true };
 export const isDefined = ({ x, y }: Point): boolean => Number.isFinite(x) && Number.isFinite(y);
 export const isWithin = (value: number, [low, high]: Extent): boolean => value >= low && value <= high;
 
-export const joinPieces = (pieces: readonly Curve[]): Curve =>
-  pieces.flatMap((piece, i) => (i > 0 ? [BREAK, ...piece] : piece));
+export const joinPieces = ([first = [], ...others]: readonly Curve[]): Curve =>
+  others.reduce((joined, piece) => joined.concat(BREAK, piece), first);
+
+/** Each item at its place, still a filler if it was one. */
+export function placeAll<Item extends { isFiller?: boolean }>(
+  items: readonly Item[],
+  place: (item: Item) => Point,
+): Curve {
+  return items.map((item) => {
+    const { x, y } = place(item);
+    return { x, y, isFiller: item.isFiller };
+  });
+}
 
 /** The stretches between breaks. */
 export function piecesOf(curve: Curve): Curve[] {

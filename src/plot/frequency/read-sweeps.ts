@@ -5,7 +5,7 @@ import { entryAt, matrixOf } from '../../math/blocks.js';
 import { ONE, add, complex, div, scale, sub, type ComplexLike } from '../../math/complex.js';
 import { renormalise } from '../../network/conversions.js';
 import { reflectionOf } from '../../network/reflection.js';
-import { isWithin, joinPieces, type Curve } from '../drawing/clip.js';
+import { isWithin, joinPieces, placeAll, type Curve } from '../drawing/clip.js';
 import type { Extent } from '../drawing/ruler.js';
 import { formatQuantity } from '../drawing/words.js';
 import { readOptionalRecords, readPhasor, readRecords, readTraces, readValue } from '../options.js';
@@ -175,8 +175,6 @@ export function impedanceAt({ impedance, ratio }: Omit<Sample, 'frequency'>, ref
 /** One value of each sample against frequency, with a break at each gap. */
 export function curveOf({ runs }: SweepTrace, valueOf: (sample: Sample) => number): Curve {
   return joinPieces(
-    runs.map((run) =>
-      run.map((sample) => ({ x: sample.frequency, y: valueOf(sample), isFiller: sample.isFiller })),
-    ),
+    runs.map((run) => placeAll(run, (sample) => ({ x: sample.frequency, y: valueOf(sample) }))),
   );
 }

@@ -38,12 +38,13 @@ function usualSize(curve: Curve): number {
 
 /** For R or X. Undefined if all of it can be read. */
 export function usefulOhms(curves: readonly Curve[], { reference, traces }: Sweeps): Extent | undefined {
+  const [, largest] = extentOf(curves, ({ y }) => Math.abs(y));
+  if (largest <= SIZES.flat * USUAL.references * reference) return undefined;
   const usual = Math.max(USUAL.references * reference, ...curves.map(usualSize));
   const peaks = traces.flatMap(({ resonances }) => resonances.map(({ resistance }) => resistance));
   const peak = Math.max(0, ...peaks.filter((ohms) => ohms <= SIZES.resonance * usual));
   // R peaks a little beside the resonance.
   const bound = Math.max(SIZES.kept * usual, 1.1 * peak);
-  const [, largest] = extentOf(curves, ({ y }) => Math.abs(y));
   if (largest <= Math.max(SIZES.flat * usual, bound)) return undefined;
   const [low, high] = extentUnder(curves, bound);
   // What is left may be one value, which needs room on both sides.
