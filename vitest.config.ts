@@ -15,6 +15,8 @@ export default defineConfig({
     include: ['test/**/*.test.ts'],
     exclude: ['test/browser/**'],
     setupFiles: ['test/support/setup.ts'],
+    // The default leaves a core idle, which on two of them doubles the time.
+    maxWorkers: '100%',
     testTimeout: 120_000,
   },
 });

@@ -97,7 +97,9 @@ export function solveEach(
     .reverse();
   const warnings = unsolved.flatMap((frequency, i) => {
     onProgress(i / unsolved.length);
-    const { warnings, ...estimate } = antenna.solve(frequency);
+    const { warnings, ...estimate } = antenna.solve(frequency, (share) =>
+      onProgress((i + share) / unsolved.length),
+    );
     found.set(frequency, estimate);
     return warnings;
   });

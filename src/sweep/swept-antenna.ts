@@ -1,5 +1,6 @@
 // All that a sweep needs to know of an antenna.
 import { BEST_ACCURACY } from '../green/green-functions.js';
+import type { ProgressListener } from '../input/progress.js';
 import type { Warning } from '../input/warning.js';
 import type { ComplexMatrix } from '../math/complex-array.js';
 import type { PortSetting } from '../network/lumped.js';
@@ -53,7 +54,7 @@ export interface SweptAntenna extends PortSetting {
   /** Where the model leaves its range, if that can be told without solving. */
   warningsAt?(frequency: number): Warning[];
   /** As the antenna's analysis at one frequency does. */
-  solve(frequency: number): Estimate & { warnings: Warning[] };
+  solve(frequency: number, onProgress: ProgressListener): Estimate & { warnings: Warning[] };
 }
 
 /** The tables' share of the tolerance: small, as their jitter would hide the tails of a faint resonance. */

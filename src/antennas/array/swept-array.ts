@@ -81,9 +81,9 @@ export function sweptArray(layout: Omit<PrintedArray, 'frequency'>, toward?: Dir
     samplerFor,
     levels: { first: 0, finest: FINEST_PLAN },
     warningsAt: (frequency) => arrayWarnings({ ...layout, frequency }, { reached: 0 }),
-    solve(frequency) {
+    solve(frequency, onProgress) {
       const array = { ...layout, frequency };
-      const solution = solveArray(array, () => undefined);
+      const solution = solveArray(array, onProgress);
       return {
         ...respond(array, solution),
         errorEstimate: solution.errorEstimate,

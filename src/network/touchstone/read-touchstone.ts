@@ -41,7 +41,7 @@ export function readTouchstone(
     /** Number of ports. A file with another number is refused. */
     ports?: number;
   },
-): TouchstoneData & { warnings: Warning[] } {
+): TouchstoneData & Record<'warnings', Warning[]> {
   const { ports: given } = readObject('options', orDefault(options, {}), ['ports']);
   const ports =
     given === undefined ? undefined : readCount('options.ports', given, { min: 1, max: MAX_PORTS });
@@ -66,7 +66,7 @@ interface Source extends Sections, Basis {
   layout: Layout;
 }
 
-const toComplex = ({ re, im }: ComplexLike): Complex => new Complex(re, im);
+const asComplexJs = ({ re, im }: ComplexLike): Complex => new Complex(re, im);
 
 function scatteringAt(point: number, source: Source): Complex[][] {
   const { options, keywords, layout, references, lists, notes } = source;
@@ -76,7 +76,7 @@ function scatteringAt(point: number, source: Source): Complex[][] {
   const written = (row: number, column: number): ComplexLike =>
     valueAt(first.start + 1 + 2 * pairIndex(ports, order, row, column), source);
   const toRows = (entry: typeof written): Complex[][] =>
-    references.map((_, row) => references.map((_, column) => toComplex(entry(row, column))));
+    references.map((_, row) => references.map((_, column) => asComplexJs(entry(row, column))));
   if (parameter === 'S') {
     if (!lists) return toRows(written);
     const own = matrixOf(ports, ports, written);

@@ -52,3 +52,38 @@ test.each([
   expect(errorEstimate <= tolerance * impedanceScale(impedance)).toBe(isMet);
   expect(warnings).toEqual(isMet ? [] : warning('tolerance-not-met', 'tolerance', '1e-12'));
 });
+
+const uhf = {
+  frequency: 433e6,
+  length: 0.2,
+  width: 2e-3,
+  substrate: { thickness: 1.6e-3, permittivity: 4.4 },
+};
+const unitWarnings = (input) => analyzeDipole(input).warnings.filter(({ code }) => code === 'suspect-unit');
+
+test.each([
+  ['substrate.thickness', { substrate: { thickness: 1.6, permittivity: 4.4 } }, '1.6e-3'],
+  ['substrate.thickness', { substrate: { thickness: 0.254, permittivity: 2.2 } }, '0.254e-3'],
+  [
+    'substrate.thickness',
+    { frequency: 13.56e6, length: 5, substrate: { thickness: 0.8, permittivity: 4.4 } },
+    '0.8e-3',
+  ],
+  ['width', { width: 2 }, '2e-3'],
+  ['conductor.thickness', { conductor: { conductivity: 5.8e7, thickness: 0.035 } }, '0.035e-3'],
+])('a %s in millimetres is named as such', (field, change, remedy) => {
+  const warnings = unitWarnings({ ...uhf, ...change });
+  expect(warnings.map((warning) => warning.field)).toEqual([field]);
+  expect(warnings[0].message).toContain(`If millimetres were meant, write ${remedy}`);
+});
+
+test.each([
+  ['a real board', uhf],
+  ['a strip high in the air', { ...uhf, substrate: { thickness: 1.6, permittivity: 1 } }],
+  [
+    'a model scaled to a wavelength of 1 m',
+    { ...uhf, frequency: 3e8, length: 0.39, substrate: { thickness: 0.19, permittivity: 2.55 } },
+  ],
+])('%s is not taken for millimetres', (_, input) => {
+  expect(unitWarnings(input)).toEqual([]);
+});

@@ -9,6 +9,7 @@
  *
  * @typedef {{ wire: number, segment: number }} Place Both count from 1, as NEC does.
  * @typedef {{ re: number, im: number }} Phasor
+ * @typedef {{ resistance?: number, inductance?: number, capacitance?: number, connection?: string }} Circuit
  * @typedef {number | { start: number, stop: number, points: number }} Range One value, or even steps.
  *
  * @typedef {object} Model Wires over a perfect ground plane at z = 0.
@@ -16,7 +17,7 @@
  * @property {Wire[]} wires
  * @property {(Place & { voltage?: Phasor })[]} sources 1 V unless given.
  * @property {Range} frequency
- * @property {(Place & { impedance: Phasor })[]} [loads]
+ * @property {(Place & { impedance: Phasor | Circuit })[]} [loads]
  * @property {number} [conductivity] Of every wire; perfect unless given.
  * @property {{ thetaDeg: Range, phiDeg: Range }} [pattern] Directions in which to report the gain.
  */
@@ -42,9 +43,7 @@ export function writeDeck({ title = '', wires, sources, frequency, loads = [], c
     card('GE', 1),
     card('GN', 1),
     ...(conductivity === undefined ? [] : [card('LD', 5, 0, 0, 0, conductivity)]),
-    ...loads.map(({ wire, segment, impedance }) =>
-      card('LD', 4, wire, segment, segment, impedance.re, impedance.im),
-    ),
+    ...loads.map(loadCard),
     ...sources.map(({ wire, segment, voltage = { re: 1, im: 0 } }) =>
       card('EX', 0, wire, segment, 0, voltage.re, voltage.im),
     ),
@@ -53,6 +52,14 @@ export function writeDeck({ title = '', wires, sources, frequency, loads = [], c
     'EN',
   ];
   return `${cards.join('\n')}\n`;
+}
+
+function loadCard({ wire, segment, impedance }) {
+  const place = [wire, segment, segment];
+  if ('re' in impedance) return card('LD', 4, ...place, impedance.re, impedance.im);
+  // To NEC, a part of size 0 is not there.
+  const { resistance = 0, inductance = 0, capacitance = 0, connection } = impedance;
+  return card('LD', connection === 'parallel' ? 1 : 0, ...place, resistance, inductance, capacitance);
 }
 
 function patternCard(theta, phi) {
