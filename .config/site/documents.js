@@ -14,7 +14,8 @@ import {
 } from 'typedoc';
 import { expandScripts, isListable, keepEscapedBraces, listingOf, titleOf } from './markdown.js';
 
-const MANUAL = 'guide arrays plots touchstone scripts theory validation limits performance'.split(' ');
+const MANUAL =
+  'guide arrays plots touchstone scripts theory validation limits performance architecture'.split(' ');
 const LAB = 'docs/lab/README.md';
 
 export function load(app) {

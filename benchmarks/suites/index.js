@@ -6,6 +6,7 @@ export const suites = {
   design: { title: 'Design' },
   'point-matching': { title: 'Point matching on fine meshes' },
   arrays: { title: 'Arrays' },
+  'array-sweep': { title: 'Sweep of an array' },
   dense: { title: 'Dense complex solve' },
   startup: { title: 'Import and first call' },
   scaling: { title: 'Scaling with N' },

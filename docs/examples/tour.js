@@ -55,9 +55,7 @@ function printedDipole() {
   const result = designDipole({ ...board, frequency: 9e9, match: 50 });
   const { length, feed } = result.input;
   const { resonances, bands } = sweepDipole({
-    ...board,
-    length,
-    feed,
+    ...result.input,
     frequencies: { start: 8e9, stop: 10e9, points: 201 },
   });
   const { peak, beamwidthDeg } = radiationPattern(result, { cut: 'E-plane' });

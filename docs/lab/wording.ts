@@ -18,7 +18,7 @@ const NUMBER = String.raw`-?(?:\d+(?:\.\d+)?(?:e[+-]?\d+)?|Infinity)`;
 const QUANTITY = new RegExp(`(?:(${NUMBER}) to )?(${NUMBER}) (metres|m|hertz|Hz|siemens per metre)\\b`, 'g');
 const REFUSED_VALUE = new RegExp(`^(\\S+) is (${NUMBER}), but`);
 const SI_ADVICE =
-  / (Sizes are|Conductivity is) in .*$|, in (metres|hertz|siemens per metre)| \(35 µm is 35e-6\)/g;
+  / (Sizes are in|Conductivity is in|If millimetres were) .*$|, in (metres|hertz|siemens per metre)| \(35 µm is 35e-6\)/g;
 const OTHER_NAMES: Record<string, string> = {
   match: 'the target resistance',
   errorEstimate: 'the error estimate',

@@ -10,7 +10,7 @@ export interface LaminatePreset {
   readonly lossTangent: number;
   /** Where the figures were read. */
   readonly source: string;
-  /** Hertz at which the source gives the figures, or null where it names no frequency. */
+  /** Hertz at which the source gives the figures, or null where it names none. See {@link laminates} for a design Dk. */
   readonly sourceFrequency: number | null;
 }
 
@@ -47,8 +47,8 @@ const METALS_TABLE = '"Table of Resistivity and Conductivity at 20°C" (kutayzor
  * Common dielectrics. The figures are typical and do not follow frequency, so check them against your maker's data
  * sheet; FR-4 above all varies from maker to maker.
  *
- * Rogers laminates have their design permittivity, which is meant for circuit models. The process value, which names
- * the product, is 3.38 for RO4003C, 3.48 for RO4350B, 2.2 for RT/duroid 5880 and 10.2 for RT/duroid 6010.
+ * Rogers laminates have their design Dk, which Rogers quotes for 8 to 40 GHz, and their loss tangent at 10 GHz. The
+ * lower process Dk, at 10 GHz, would put a resonance about 2% higher; the guide lists both.
  *
  * @example
  * ```ts

@@ -52,7 +52,7 @@ export interface PortMatch extends Match {
   impedance: Complex;
 }
 
-export const portMatch = (source: ComplexLike, impedance: ComplexLike): PortMatch => ({
-  impedance: new Complex(impedance),
-  ...matchTo(source, impedance),
-});
+export function portMatch(source: ComplexLike, impedance: ComplexLike): PortMatch {
+  const { reflection, returnLossDb, vswr } = matchTo(source, impedance);
+  return { impedance: new Complex(impedance), reflection, returnLossDb, vswr };
+}

@@ -60,7 +60,7 @@ export function readOff(
     ports,
     read.map(({ reading }) => reading.value),
   );
-  return isNearNull(response) ? undefined : { ...response, errorEstimate };
+  return isNearNull(response) ? undefined : Object.assign(response, { errorEstimate });
 }
 
 /** A fixed mesh can be far enough off to move a resonance, so its error at the samples says little about the rest. */

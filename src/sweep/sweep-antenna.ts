@@ -39,7 +39,7 @@ export interface PortFeatures {
 
 export interface Swept {
   /** One for each frequency of the plan. */
-  points: (Estimate & { frequency: number })[];
+  points: Estimate[];
   infill: (Response & { frequency: number })[];
   ports: PortFeatures[];
   /** Each kind once, from the highest frequency that has it. */
@@ -103,7 +103,7 @@ export function solveEach(
     found.set(frequency, estimate);
     return warnings;
   });
-  const points = frequencies.map((frequency) => ({ frequency, ...(found.get(frequency) as Estimate) }));
+  const points = frequencies.map((frequency) => found.get(frequency) as Estimate);
   const ports = Array.from({ length: points[0].impedance.rows }, () => ({ resonances: [], bands: [] }));
   return { points, infill: [], ports, warnings: firstOfEachKind(warnings) };
 }

@@ -66,7 +66,7 @@ describe('the lobes of a cut', () => {
     const plane = radiationPattern(high, { cut: 'H-plane' });
     expect(plane.lobes.map(({ thetaDeg }) => Math.round(thetaDeg))).toEqual([60, -60]);
     expectClose(plane.sideLobeLevelDb, 0, { absolute: 1e-6 });
-    const cone = radiationPattern(analyzeArray(lineOnAir(ones(2))), { cut: { thetaDeg: 55 } });
+    const cone = radiationPattern(analyzeArray(lineOnAir(ones(3))), { cut: { thetaDeg: 30 } });
     expect(cone.lobes.map(({ phiDeg }) => phiDeg)).toEqual([0, 180]);
   });
 });

@@ -1,4 +1,5 @@
 // Installs the package as a user would, from a tarball and from a git URL, and uses it. Run by `npm run test:package`.
+import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import {
   cpSync,
@@ -11,7 +12,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, posix } from 'node:path';
+import { basename, join, posix } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
@@ -86,6 +87,10 @@ function checkTypes(project, { name, extension, ...resolution }) {
 const scratch = mkdtempSync(join(tmpdir(), `${manifest.name}-`));
 try {
   const tarball = pack(join(scratch, 'tarball'));
+  assert.ok(
+    readFileSync(join(root, 'README.md'), 'utf8').includes(`/${basename(tarball)}`),
+    'The README installs another tarball.',
+  );
   run(root, tool('publint'), ['run', '--strict', tarball]);
   run(root, tool('attw'), [tarball]);
   checkInstall(join(scratch, 'from-tarball'), tarball);

@@ -1,5 +1,5 @@
 // One case of the study. Piscina runs this function in its worker threads.
-import { designDipole, metals, powerBudget, sweepDipole } from 'microstrip-mom';
+import { designDipole, metals, sweepDipole } from 'microstrip-mom';
 
 /** Matches a copper dipole to 50 Ω at 10 GHz on one substrate, and says how well it works. */
 export default function designCase(substrate) {
@@ -10,13 +10,13 @@ export default function designCase(substrate) {
     conductor: metals.copper,
     match: 50,
   });
-  const { frequency, ...dipole } = design.input;
-  const sweep = sweepDipole({ ...dipole, frequencies: [0.8 * frequency, 1.2 * frequency] });
+  const { frequency, length, feed } = design.input;
+  const sweep = sweepDipole({ ...design.input, frequencies: [0.8 * frequency, 1.2 * frequency] });
   const band = sweep.bands.find(({ start, stop }) => start < frequency && frequency < stop);
   return {
-    length: dipole.length,
-    offset: dipole.feed.offset,
-    efficiency: powerBudget(design).radiationEfficiency,
+    length,
+    offset: feed.offset,
+    efficiency: design.radiationEfficiency,
     bandwidth: band.fractionalBandwidth,
     warnings: [...design.warnings.map(({ code }) => code), ...(band.isTruncated ? ['band-truncated'] : [])],
   };

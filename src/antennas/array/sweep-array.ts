@@ -96,8 +96,8 @@ export function sweepArray(input: Omit<ArrayInput<Lumped>, 'frequency'> & SweepO
   const unfitted = reasonsNotToFit({ strips: layout.elements.length, ports, spans, points: wanted.length });
   const swept = (unfitted.length > 0 ? solveEach : sweepAntenna)(antenna, plan);
 
-  const points = swept.points.map((point) =>
-    arrayPoint({ ...layout, frequency: point.frequency }, point, toward),
+  const points = swept.points.map((point, i) =>
+    arrayPoint({ ...layout, frequency: frequencies[i] }, point, toward),
   );
   const infill = swept.infill.map(({ frequency, impedance }) => ({
     frequency,

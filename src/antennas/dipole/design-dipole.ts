@@ -185,9 +185,16 @@ function quickEvaluator(dipoleOf: (shape: Shape) => Dipole, guess: number): Eval
   const kernelUpTo = (length: number): ReturnType<typeof kernelOf> =>
     kernelOf({ ...printedStrip(first), length }, 'edge-singular', FIRST_ACCURACY);
   let kernel = kernelUpTo(1.2 * guess);
+  const known = new Map<string, ComplexLike>();
   return (shape) => {
+    if (shape.length > kernel.length) {
+      kernel = kernelUpTo(1.3 * shape.length);
+      known.clear();
+    }
+    const key = `${shape.length} ${shape.offset}`;
     const strip = printedStrip(dipoleOf(shape));
-    if (strip.length > kernel.length) kernel = kernelUpTo(1.3 * strip.length);
-    return solveGalerkin(strip, meshAtLevel(strip, 0), kernel).impedance;
+    const impedance = known.get(key) ?? solveGalerkin(strip, meshAtLevel(strip, 0), kernel).impedance;
+    known.set(key, impedance);
+    return impedance;
   };
 }

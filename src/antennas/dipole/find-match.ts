@@ -75,7 +75,7 @@ const TO_REACH_LOWER = 'A thinner substrate reaches lower.';
 const inOhms = ({ re, im }: ComplexLike): string =>
   `${brief(re)} ${im < 0 ? '−' : '+'} j${brief(Math.abs(im))} ohms`;
 
-/** Both lengths are evaluated afresh, the longer first, so that they share a kernel and its error. */
+/** Both lengths are evaluated, the longer first, so that they share a kernel and its error. */
 function isParallel({ evaluate }: MatchSearch, { length, offset }: Shape): boolean {
   const growth = 1 + 1e-7;
   return (

@@ -70,15 +70,12 @@ export function sweepDipole(input: SweepInput): SweepResult {
   const { toward } = settings;
   const swept = sweepAntenna(sweptDipole(shape, toward), { ...settings, mostInfill: Infinity, onProgress });
 
-  const points = swept.points.map((point): SweepPoint => {
-    const { frequency, errorEstimate } = point;
-    const [impedance, source] = [entryAt(point.impedance, 0, 0), matchedSource(shape, frequency)];
-    return {
-      frequency,
-      ...portMatch(source, impedance),
-      ...(shape.method === 'galerkin' && { errorEstimate }),
-      ...pointRadiation(toward, point, acceptedShare(impedance, source)),
-    };
+  const points = swept.points.map((estimate, i): SweepPoint => {
+    const frequency = settings.frequencies[i];
+    const [impedance, source] = [entryAt(estimate.impedance, 0, 0), matchedSource(shape, frequency)];
+    const point: SweepPoint = { frequency, ...portMatch(source, impedance) };
+    if (shape.method === 'galerkin') point.errorEstimate = estimate.errorEstimate;
+    return Object.assign(point, pointRadiation(toward, estimate, acceptedShare(impedance, source)));
   });
   const infill = swept.infill.map(({ frequency, impedance }) => ({
     frequency,

@@ -82,7 +82,7 @@ describe('a fitted sweep of an array', () => {
           );
         },
       ),
-      { numRuns: Number(process.env.RUNS ?? 4) },
+      { numRuns: 4 },
     );
   });
 

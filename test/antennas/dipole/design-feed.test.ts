@@ -110,7 +110,7 @@ describe('a complex match', () => {
           expect(analyzeDipole(designDipole({ ...board, match }).input).returnLossDb).toBeGreaterThan(35);
         },
       ),
-      { numRuns: Number(process.env.RUNS ?? 10) },
+      { numRuns: 10 },
     );
   });
 

@@ -46,7 +46,7 @@ it('a sweep toward a direction has the far field and efficiency of each point’
         }
       },
     ),
-    { numRuns: Number(process.env.RUNS ?? 6) },
+    { numRuns: 6 },
   );
 });
 
