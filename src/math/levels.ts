@@ -1,5 +1,5 @@
 /** What one level of a ladder of meshes gains, at the least. */
-export const GAIN_PER_LEVEL = 6;
+const GAIN_PER_LEVEL = 6;
 
 /** Levels that divide the error by `factor`. */
 export const levelsToGain = (factor: number): number =>

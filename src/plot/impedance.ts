@@ -26,7 +26,7 @@ const PARTS = [
  * others are terminated.
  *
  * @param options - `resistanceRange` and `reactanceRange` are the ends of the axes, in ohms. By default an axis holds
- * the whole curve, unless a tail or a spike would flatten the rest: that is cut at the frame, with a note.
+ * the whole curve, unless a tail or an open circuit would flatten the rest: that is cut at the frame, with a note.
  * @returns A standalone SVG document.
  * @example
  * ```ts

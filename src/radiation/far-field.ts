@@ -104,7 +104,7 @@ export function farFieldOf(
 }
 
 /** Equation (32). */
-export function polarizationOf(
+function polarizationOf(
   eTheta: ComplexLike,
   ePhi: ComplexLike,
 ): Record<'rightShare' | 'leftShare' | 'axialRatio', number> {

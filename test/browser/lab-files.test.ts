@@ -72,6 +72,14 @@ test('an overlay joins the swept plots and their downloads, outlasts an edit, an
   expect(await plotsNaming(page, 'bench.s1p')).toHaveLength(3);
 });
 
+test('an overlay shows what the reader was in doubt about', async () => {
+  const page = await openLab();
+  await choose(page, 'segments.s1p', '# GHz S RI R 50\n8 0.1 0\n10 0.3 0\n9 0.2 0\n');
+  expect(await textOf(page, 'overlay-summary')).toMatch(
+    /^segments.s1p: 3 points from 8 to 10 GHz\. .*sorted/,
+  );
+});
+
 test('a two-port file says which port is shown', async () => {
   const page = await openLab();
   await choose(page, 'pair.S2P', '# GHz S RI R 50\n9 0.1 0 0.2 0 0.2 0 0.3 0\n');

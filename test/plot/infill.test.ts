@@ -54,8 +54,11 @@ describe('a dip that falls between the points', () => {
     }
   });
 
-  it('names the resonances that the default impedance range cuts off', () => {
-    expect(readPanel(plot.plotImpedance(dipole)).notes).toMatch(
+  it('reaches every resonance on the default impedance range, and names those that a given one cuts off', () => {
+    const { pieces, notes } = readPanel(plot.plotImpedance(dipole));
+    expect(Math.max(...pieces.flat(2).map(({ y }) => y))).toBeGreaterThan(43);
+    expect(notes).not.toContain('off the scale');
+    expect(readPanel(plot.plotImpedance(dipole, { resistanceRange: [0, 500] })).notes).toMatch(
       /off the scale: 43\.\d+ kΩ at 2\.50\d GHz, 13\.\d+ kΩ at 4\.99\d GHz/,
     );
   });

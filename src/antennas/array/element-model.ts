@@ -5,11 +5,13 @@ import { firstUnknown, forEachTerm } from '../../geometry/strip/basis.js';
 import { elementCount, unknownCount } from '../../geometry/strip/mesh.js';
 import { refineNear, type Spot } from '../../geometry/strip/refine-near.js';
 import type { Slab } from '../../green/slab.js';
+import { InputError } from '../../input/input-error.js';
 import type { StripFunctions } from '../../integration/strip/panel-weights.js';
 import { entryAt, fromRealRows, subMatrix, transpose } from '../../math/blocks.js';
 import { abs, sub } from '../../math/complex.js';
 import { zeroMatrix, type ComplexMatrix } from '../../math/complex-array.js';
 import { errorScale } from '../../network/reflection.js';
+import { MAX_DENSE_UNKNOWNS } from '../../solver/limits.js';
 import { luFactor, luSolveMany } from '../../solver/lu.js';
 import { multiply } from '../../solver/multiply.js';
 import {
@@ -65,7 +67,8 @@ export function modelLibrary(
 ): (element: PrintedElement, detail: Detail) => ElementModel {
   const alone = new Map<string, ConvergedSolution>();
   const models = new Map<string, ElementModel>();
-  return ({ length, width, feed }, { extraLevels, fields, spots, accuracy }) => {
+  return (element, { extraLevels, fields, spots, accuracy }) => {
+    const { length, width, feed } = element;
     const strip = { slab, length, width, feed };
     const shape = `${length} ${width} ${feed.gap} ${feed.offset}`;
     const places = spots.flatMap(({ x, distance }) => [
@@ -80,6 +83,10 @@ export function modelLibrary(
     alone.set(shape, converged);
     const level = converged.level + extraLevels;
     const mesh = refineNear(meshAtLevel(strip, level), spots);
+    if (unknownCount(mesh) > MAX_DENSE_UNKNOWNS) {
+      const remedy = `beside its close neighbours it needs ${unknownCount(mesh)} unknowns, and the limit is ${MAX_DENSE_UNKNOWNS}. Move them farther off, or use fewer.`;
+      throw new InputError('limit-exceeded', 'elements', element, remedy);
+    }
     const kernel =
       accuracy < converged.kernel.accuracy ? kernelOf(strip, 'edge-singular', accuracy) : converged.kernel;
     const isSolved = kernel === converged.kernel && unknownCount(mesh) === unknownCount(converged.mesh);

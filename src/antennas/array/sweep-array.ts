@@ -4,21 +4,19 @@ import type { Warning } from '../../input/warning.js';
 import { entryAt } from '../../math/blocks.js';
 import type { ComplexLike } from '../../math/complex.js';
 import type { ComplexMatrix } from '../../math/complex-array.js';
-import { distinctRising } from '../../math/sorted.js';
 import { matchedSource, type Lumped } from '../../network/lumped.js';
 import { scatteringFromImpedance, terminatedImpedances, toComplexRows } from '../../network/ports.js';
 import { portMatch, type PortMatch } from '../../network/reflection.js';
 import type { Direction } from '../../radiation/space-wave.js';
-import { FEW_POINTS } from '../../sweep/fit-band.js';
-import { solveEach, sweepAntenna, type PortFeatures } from '../../sweep/sweep-antenna.js';
+import type { PortFeatures } from '../../sweep/sweep-antenna.js';
 import type { Estimate } from '../../sweep/swept-antenna.js';
 import { readSweepInput, type SweepOptions, type SweepSettings } from '../sweep-input.js';
 import { pointRadiation, type PointRadiation } from '../toward.js';
 import { portPowers } from '../transmitter.js';
 import { portMatrices, type PortMatrices } from './analyze-array.js';
 import { ARRAY_KEYS, isPort, readArray, type ArrayInput, type PrintedArray } from './array-input.js';
+import { fitOrSolve } from './fit-or-solve.js';
 import { activeGap, drivePorts, ownSources } from './port-drive.js';
-import { sweptArray } from './swept-array.js';
 
 /**
  * An array at one frequency of a sweep.
@@ -54,12 +52,6 @@ export interface ArraySweepResult {
 
 /** Each entry costs about 130 bytes, as Z and as S. */
 const MOST_ENTRIES = 4_000_000;
-/** A fit takes about this many solves in each of its spans. */
-const SOLVES_PER_SPAN = 20;
-/** Up to this many spans times the square of the strips, a fit takes seconds at most, and is made however few the points. */
-const QUICK_FIT = 10_000;
-/** A fit keeps every entry of Z at every sample, at about 10 kB an entry. */
-const MOST_FITTED_PORTS = 256;
 
 /**
  * The port matrices of an array over frequency, with the match, the resonances and the bands of each port. Like
@@ -88,13 +80,11 @@ export function sweepArray(input: Omit<ArrayInput<Lumped>, 'frequency'> & SweepO
     throw new InputError('limit-exceeded', 'frequencies', frequencies, remedy);
   }
 
-  const antenna = sweptArray(layout, toward);
-  const wanted = distinctRising(frequencies);
-  const interpolate = settings.interpolate && wanted.length > FEW_POINTS;
-  const plan = { ...settings, interpolate, mostInfill: mostPoints - frequencies.length, onProgress };
-  const spans = antenna.spansOf({ start: wanted[0], stop: wanted[wanted.length - 1] }).length;
-  const unfitted = reasonsNotToFit({ strips: layout.elements.length, ports, spans, points: wanted.length });
-  const swept = (unfitted.length > 0 ? solveEach : sweepAntenna)(antenna, plan);
+  const swept = fitOrSolve(layout, toward, {
+    ...settings,
+    mostInfill: mostPoints - frequencies.length,
+    onProgress,
+  });
 
   const points = swept.points.map((point, i) =>
     arrayPoint({ ...layout, frequency: frequencies[i] }, point, toward),
@@ -110,7 +100,7 @@ export function sweepArray(input: Omit<ArrayInput<Lumped>, 'frequency'> & SweepO
     points,
     ports: swept.ports,
     infill,
-    warnings: [...swept.warnings, ...unfitted],
+    warnings: swept.warnings,
   };
 }
 
@@ -135,19 +125,4 @@ function arrayPoint(array: PrintedArray, estimate: Estimate, toward?: Direction)
     ports: portMatches(impedance, source),
     ...pointRadiation(toward, estimate, portPowers(gaps, source).acceptedShare),
   };
-}
-
-function reasonsNotToFit({
-  strips,
-  ports,
-  spans,
-  points,
-}: Record<'strips' | 'ports' | 'spans' | 'points', number>): Warning[] {
-  const hasRoom = ports <= MOST_FITTED_PORTS || spans === 0;
-  if (hasRoom && (spans * strips ** 2 <= QUICK_FIT || points >= SOLVES_PER_SPAN * spans)) return [];
-  const remedy = hasRoom
-    ? `On so large an array, ask for ${SOLVES_PER_SPAN * spans} points or more to get them.`
-    : `They need ${MOST_FITTED_PORTS} ports or fewer: give the others a load.`;
-  const message = `frequencies were solved one by one, and resonances and bands were not looked for. ${remedy}`;
-  return [{ code: 'not-fitted', field: 'frequencies', message }];
 }

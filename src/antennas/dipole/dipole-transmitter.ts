@@ -12,10 +12,7 @@ import type { StripSolution } from '../strip/solve-strip.js';
 import type { Dipole } from './dipole.js';
 
 /** The source's voltage, less what its own impedance takes. */
-export function gapVoltageOf(
-  { feed, frequency, sourceImpedance = 0 }: Dipole,
-  impedance: ComplexLike,
-): ComplexLike {
+function gapVoltageOf({ feed, frequency, sourceImpedance = 0 }: Dipole, impedance: ComplexLike): ComplexLike {
   const voltage = toComplex(feed.voltage);
   if (sourceImpedance === 0) return voltage;
   const loop = add(impedance, lumpedAt(sourceImpedance, frequency));

@@ -6,8 +6,8 @@ import type { Sweeps } from './read-sweeps.js';
 
 /** A trace's usual size holds over this share of its frequencies, and is at least this many references. */
 const USUAL = { share: 0.8, references: 5 };
-/** In usual sizes: a curve that reaches `flat` is cut at `kept`, or above its highest resonance under `resonance`. */
-const SIZES = { kept: 2, flat: 8, resonance: 20 };
+/** In usual sizes: a curve that reaches `flat` is cut at `kept`, or above its highest resonance. */
+const SIZES = { kept: 2, flat: 8 };
 /** A VSWR is cut at `top`, or at `margin` times its best value or its limit, if it reaches `flat` times as high. */
 const VSWR = { top: 10, margin: 3, flat: 2 };
 
@@ -42,7 +42,7 @@ export function usefulOhms(curves: readonly Curve[], { reference, traces }: Swee
   if (largest <= SIZES.flat * USUAL.references * reference) return undefined;
   const usual = Math.max(USUAL.references * reference, ...curves.map(usualSize));
   const peaks = traces.flatMap(({ resonances }) => resonances.map(({ resistance }) => resistance));
-  const peak = Math.max(0, ...peaks.filter((ohms) => ohms <= SIZES.resonance * usual));
+  const peak = Math.max(0, ...peaks);
   // R peaks a little beside the resonance.
   const bound = Math.max(SIZES.kept * usual, 1.1 * peak);
   if (largest <= Math.max(SIZES.flat * usual, bound)) return undefined;

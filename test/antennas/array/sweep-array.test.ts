@@ -207,6 +207,25 @@ describe('a fitted sweep of an array', () => {
     expect(sweep.points[1].ports).toHaveLength(101);
   });
 
+  it('is refused, like an analysis, where close neighbours would give one strip too many unknowns', () => {
+    const beside = Array.from({ length: 150 }, (_, i) => ({
+      x: (i - 74.5) / 15,
+      y: 3e-4,
+      length: 0.05,
+      width: 1e-4,
+      load: 0,
+    }));
+    const elements = [{ x: 0, y: 0, length: 10, width: 1e-4 }, ...beside];
+    const { message } = expectRefusal(() => analyzeArray({ ...air, elements }), 'limit-exceeded', 'elements');
+    expect(message).toContain('close neighbours');
+    const frequencies = { start: 2.99e8, stop: 3e8, points: 21 };
+    expectRefusal(
+      () => sweepArray({ substrate: air.substrate, elements, frequencies }),
+      'limit-exceeded',
+      'elements',
+    );
+  });
+
   it.each([
     [{ maxVswr: 1 }, 'out-of-range', 'maxVswr'],
     [{ toward: { thetaDeg: 100, phiDeg: 0 } }, 'out-of-range', 'toward.thetaDeg'],
