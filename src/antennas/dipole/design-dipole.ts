@@ -9,16 +9,14 @@ import { checkWavelengths, readBoard } from '../board-input.js';
 import { readLumped } from '../lumped-input.js';
 import { efficiencyWarnings, figuresOfMerit } from '../merit.js';
 import { isResultInput, readInput } from '../sibling-input.js';
-import { FIRST_ACCURACY, meshAtLevel } from '../strip/converge.js';
-import { kernelOf, solveGalerkin } from '../strip/solve-strip.js';
 import type { Feed } from '../strip/strip-input.js';
 import { analyzeDipole, type DipoleResult } from './analyze-dipole.js';
 import { feedPlacer } from './design-feed.js';
-import type { Dipole, DipoleInput } from './dipole.js';
+import type { DipoleInput } from './dipole.js';
 import { DIPOLE_KEYS, readDipole } from './dipole-input.js';
 import { dipoleTransmitter } from './dipole-transmitter.js';
 import { findMatch } from './find-match.js';
-import { printedStrip, solveDipole } from './solve-dipole.js';
+import { quickTrials } from './quick-trials.js';
 import { resonate, type Evaluate, type Resonant, type Shape } from './tune.js';
 
 /**
@@ -102,7 +100,7 @@ export function designDipole(input: DesignInput): DesignResult {
   );
 
   const guess = lineModel(slab, width);
-  const quickly = quickEvaluator(dipoleOf, guess.length);
+  const { evaluate: quickly, isParallel } = quickTrials(dipoleOf, guess.length);
   let latest: (Shape & { result: DipoleResult }) | undefined;
   const resultOf = ({ length, offset }: Shape): DipoleResult => {
     if (latest?.length !== length || latest.offset !== offset)
@@ -124,13 +122,13 @@ export function designDipole(input: DesignInput): DesignResult {
       : neverResonates();
   }
   const toReachHigher = isGalerkin
-    ? 'Nearer the end no arm would be left. A narrower strip or gap reaches higher.'
+    ? 'A narrower strip or gap reaches higher.'
     : "More segments, or method 'galerkin', may reach higher.";
   const found = findMatch(
     { evaluate: quickly, centreFed, farthest },
     { target, match, exactly, toReachHigher },
   );
-  return judged(resultOf(found), found.isParallel ? [secondResonanceWarning()] : []);
+  return judged(resultOf(found), isParallel(found) ? [secondResonanceWarning()] : []);
 }
 
 /** The impedance that the dipole must have, and the defaults that judge it against the same source. */
@@ -176,25 +174,4 @@ function lineModel(
   const height = Math.min(thickness, halfWave / 5);
   const inductance = Math.log1p((8 * height) / width) / (2 * Math.PI);
   return { length: 0.92 * halfWave, slope: complex(0, wavenumber * VACUUM_IMPEDANCE * inductance) };
-}
-
-/** Trials share one kernel, as the frequency and the width stay the same, and take the first mesh of the ladder. */
-function quickEvaluator(dipoleOf: (shape: Shape) => Dipole, guess: number): Evaluate {
-  const first = dipoleOf({ length: guess, offset: 0 });
-  if (first.segments) return (shape) => solveDipole(dipoleOf(shape)).impedance;
-  const kernelUpTo = (length: number): ReturnType<typeof kernelOf> =>
-    kernelOf({ ...printedStrip(first), length }, 'edge-singular', FIRST_ACCURACY);
-  let kernel = kernelUpTo(1.2 * guess);
-  const known = new Map<string, ComplexLike>();
-  return (shape) => {
-    if (shape.length > kernel.length) {
-      kernel = kernelUpTo(1.3 * shape.length);
-      known.clear();
-    }
-    const key = `${shape.length} ${shape.offset}`;
-    const strip = printedStrip(dipoleOf(shape));
-    const impedance = known.get(key) ?? solveGalerkin(strip, meshAtLevel(strip, 0), kernel).impedance;
-    known.set(key, impedance);
-    return impedance;
-  };
 }

@@ -9,7 +9,6 @@ import {
   walkToward,
   type Evaluate,
   type MatchSearch,
-  type Shape,
   type Trial,
 } from './tune.js';
 
@@ -26,28 +25,27 @@ export interface Goal {
   toReachHigher: string;
 }
 
-export interface Found extends Trial {
-  /** Whether the reactance falls as the dipole grows, as it does at a parallel resonance. */
-  isParallel: boolean;
-}
-
 /** Tries one leap from the centre. Failing that, it walks the feed out, which also finds what can be reached. */
-export function findMatch(search: MatchSearch, { target, match, exactly, toReachHigher }: Goal): Found {
+export function findMatch(search: MatchSearch, { target, match, exactly, toReachHigher }: Goal): Trial {
   const isMatched = ({ impedance }: Trial): boolean => mismatchOf(impedance, target) < LARGEST_REFLECTION;
-  const confirm = (rough: Trial): Found | undefined => {
+  const confirm = (rough: Trial): Trial | undefined => {
     if (!isMatched(rough)) return undefined;
     const tuned = approach({ ...search, evaluate: exactly }, { ...rough, impedance: exactly(rough) }, target);
-    return isMatched(tuned) ? { ...tuned, isParallel: isParallel(search, rough) } : undefined;
+    return isMatched(tuned) ? tuned : undefined;
   };
   const refuse = (remedy: string): never => {
     throw new InputError('out-of-range', 'match', match, remedy);
+  };
+  const beyond = ({ length, offset }: Trial): string => {
+    const isAtEnd = length / 2 - offset < 1.1 * (length / 2 - search.farthest(length));
+    return isAtEnd ? `Nearer the end no arm would be left. ${toReachHigher}` : toReachHigher;
   };
   const leap = confirm(approach(search, search.centreFed, target));
   if (leap) return leap;
 
   if (target.im !== 0) {
     const nearest = walkToward(search, target);
-    const advice = nearest.offset < nearest.length / 4 ? TO_REACH_LOWER : toReachHigher;
+    const advice = nearest.offset < nearest.length / 4 ? TO_REACH_LOWER : beyond(nearest);
     const reach = `it needs a dipole of ${inOhms(target)}, and from resonance toward that, length and feed get only as far as ${inOhms(nearest.impedance)}.`;
     return confirm(nearest) ?? refuse(`${reach} ${advice}`);
   }
@@ -66,7 +64,7 @@ export function findMatch(search: MatchSearch, { target, match, exactly, toReach
   return refuse(
     above && below
       ? `the search did not settle on it, though moving the feed gives ${range}. Try a nearby value, or a smaller tolerance.`
-      : `moving the feed gives only ${range}. ${above ? TO_REACH_LOWER : toReachHigher}`,
+      : `moving the feed gives only ${range}. ${above ? TO_REACH_LOWER : beyond(path[path.length - 1])}`,
   );
 }
 
@@ -74,12 +72,3 @@ const TO_REACH_LOWER = 'A thinner substrate reaches lower.';
 
 const inOhms = ({ re, im }: ComplexLike): string =>
   `${brief(re)} ${im < 0 ? '−' : '+'} j${brief(Math.abs(im))} ohms`;
-
-/** Both lengths are evaluated, the longer first, so that they share a kernel and its error. */
-function isParallel({ evaluate }: MatchSearch, { length, offset }: Shape): boolean {
-  const growth = 1 + 1e-7;
-  return (
-    offset > 0 &&
-    evaluate({ length: growth * length, offset: growth * offset }).im < evaluate({ length, offset }).im
-  );
-}

@@ -70,6 +70,19 @@ describe('a design’s verdict', () => {
   );
 });
 
+it('a design warns of the second resonance just when its reactance falls with frequency, on thick boards too', () => {
+  const board = { frequency: 5e9, width: 0.6e-3, substrate: { thickness: 7e-3, permittivity: 4 } };
+  const verdicts = [150, 200, 230, 260, 290, 315].map((match) => {
+    const design = designDipole({ ...board, match });
+    const [below, above] = [0.9999, 1.0001].map(
+      (share) => analyzeDipole({ ...design.input, tolerance: 1e-5, frequency: share * 5e9 }).impedance.im,
+    );
+    expect(codesOf(design).includes('second-resonance match')).toBe(above < below);
+    return above < below;
+  });
+  expect(new Set(verdicts).size).toBe(2);
+});
+
 describe('a complex match', () => {
   it('gives a chip its conjugate, and judges the design against that chip at every frequency', () => {
     const chip = { resistance: 1500, capacitance: 1e-12, connection: 'parallel' };
