@@ -1,6 +1,5 @@
 import { Complex } from 'complex.js';
-import { checkMesh } from '../antennas/strip/check-mesh.js';
-import { checkGapMeetsPulses } from '../antennas/strip/strip-input.js';
+import { checkGapOnMesh, checkMesh } from '../antennas/strip/check-mesh.js';
 import { elementCount, meshLength, unknownCount, type Mesh } from '../geometry/strip/mesh.js';
 import type { Gap } from '../geometry/strip/strip.js';
 import type { Slab } from '../green/slab.js';
@@ -12,7 +11,7 @@ import type { ComplexMatrix, ComplexVector } from '../math/complex-array.js';
 import { MAX_DENSE_UNKNOWNS } from '../solver/limits.js';
 import { checkSlab } from './green.js';
 import { checkKernel } from './integrals.js';
-import { readFeedGap } from './meshes.js';
+import { readFeedFields } from './meshes.js';
 import * as excitation from '../assembly/strip/excitation.js';
 import * as galerkin from '../assembly/strip/galerkin.js';
 import * as pointMatching from '../assembly/strip/point-matching.js';
@@ -114,12 +113,7 @@ export function pointMatchingRow(
  */
 export function gapExcitation(mesh: Mesh, feed: Gap): ComplexVector {
   checkMesh(mesh);
-  const gap = readFeedGap(feed, meshLength(mesh));
-  if (mesh.degree === 0) {
-    const end = gap.offset < 0 ? 0 : elementCount(mesh) - 1;
-    checkGapMeetsPulses(gap, meshLength(mesh), mesh.nodes[end + 1] - mesh.nodes[end]);
-  }
-  return excitation.gapExcitation(mesh, gap);
+  return excitation.gapExcitation(mesh, checkGapOnMesh(mesh, readFeedFields(feed)));
 }
 
 /**

@@ -3,7 +3,7 @@ import { readGap } from '../antennas/strip/strip-input.js';
 import type { CurrentSample } from '../geometry/strip/current-samples.js';
 import { MAX_UNIFORM_SEGMENTS, unknownCount, type Mesh } from '../geometry/strip/mesh.js';
 import type { Gap } from '../geometry/strip/strip.js';
-import { readCount, readObject, readPositive, wrongType } from '../input/read.js';
+import { readCount, readObject, readPositive, wrongType, type Fields } from '../input/read.js';
 import type { ComplexVector } from '../math/complex-array.js';
 import { MAX_DENSE_UNKNOWNS } from '../solver/limits.js';
 import { checkFinite } from './check-arrays.js';
@@ -47,7 +47,7 @@ export function uniformMesh(length: number, segments: number): Mesh {
  */
 export function gradedMesh(length: number, feed: Gap, segments: number): Mesh {
   readPositive('length', length, 'metres');
-  const gap = readFeedGap(feed, length);
+  const gap = readGap('feed', readFeedFields(feed), length);
   readCount('segments', segments, { min: 2, max: MAX_DENSE_UNKNOWNS + 1 });
   return graded.gradedMesh(length, gap, segments);
 }
@@ -82,5 +82,5 @@ export function sampleCurrent(mesh: Mesh, coefficients: ComplexVector): CurrentS
 }
 
 /** A result's `input.feed` serves too. */
-export const readFeedGap = (feed: unknown, length: number): Gap =>
-  readGap('feed', readObject('feed', feed, ['offset', 'gap', 'voltage']), length);
+export const readFeedFields = (feed: unknown): Fields<keyof Gap> =>
+  readObject('feed', feed, ['offset', 'gap', 'voltage']);

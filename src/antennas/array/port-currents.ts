@@ -7,7 +7,7 @@ import { fromRealRows, subMatrix, transpose } from '../../math/blocks.js';
 import type { ComplexLike } from '../../math/complex.js';
 import { dot, type ComplexMatrix } from '../../math/complex-array.js';
 import { multiply } from '../../solver/multiply.js';
-import { checkMesh } from '../strip/check-mesh.js';
+import { checkGapOnMesh, checkMesh } from '../strip/check-mesh.js';
 import type { PrintedArray } from './array-input.js';
 import type { ArraySolution } from './solve-array.js';
 
@@ -109,7 +109,7 @@ export function stripCurrents(
     return {
       basisDegree: mesh.degree,
       current,
-      gapCurrent: dot(gapExcitation(mesh, elements[i].feed), coefficients),
+      gapCurrent: dot(gapExcitation(mesh, checkGapOnMesh(mesh, elements[i].feed)), coefficients),
     };
   });
 }

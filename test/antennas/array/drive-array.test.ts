@@ -9,6 +9,7 @@ import {
   rectangularGrid,
   steerArray,
 } from '../../../src/index.js';
+import { expectRefusal } from '../../input/refusal.js';
 import { expectClose } from '../../support/close.js';
 import stored from './stored-format-1.json';
 import { board, expectAllClose, strip, sumOf, times, viaJson, wavelength } from './support.js';
@@ -82,6 +83,13 @@ describe('a stored result', () => {
     expect(viaJson(driveArray(copy(result), { steer }))).toEqual(viaJson(driveArray(result, { steer })));
     expect(steerArray(copy(result), { angles: [steer] })).toEqual(steerArray(result, { angles: [steer] }));
     expect(powerBudget(copy(result))).toEqual(powerBudget(result));
+  });
+
+  it('whose mesh no longer holds a gap is refused', () => {
+    const offCentre = strip(3, 8, { load: 20, feed: { offset: 4e-3 } });
+    const damaged = viaJson(analyzeArray({ ...board, elements: [strip(0, 0), offCentre] }));
+    for (const basis of damaged.portCurrents.bases) basis.nodes = basis.nodes.map((x) => x / 10);
+    expectRefusal(() => driveArray(damaged), 'out-of-range', 'feed.offset');
   });
 
   // Users keep such files: never write this one again. It has one reduced basis and one full one.
