@@ -24,6 +24,7 @@ export function readInput<Key extends string>(
   if (!isResultInput(value)) return readObject(field, value, keys);
   const fields = readObject(field, value, keys, [
     ...OF_ANY_RESULT,
+    // A strip of an array leaves its fixed mesh behind, but a function that solves must not ignore one.
     ...(keys.includes('method' as Key) ? [] : ['segments']),
     ...(Array.isArray(value.frequencies) ? OF_A_SWEEP : []),
     ...(value.wave === undefined ? [] : OF_A_RECEPTION),

@@ -64,13 +64,16 @@ export interface PortSetting {
 }
 
 /** What a port's match is judged against. A source with no resistance has no limit to its power, so the reference stands in. */
-export function matchedSource(
+export function matchedPart(
   { referenceImpedance, sourceImpedance = 0 }: PortSetting,
   frequency: number,
-): ComplexLike {
-  const source = lumpedAt(sourceImpedance, frequency);
-  return source.re > 0 ? source : complex(referenceImpedance);
+): Lumped {
+  return lumpedAt(sourceImpedance, frequency).re > 0 ? sourceImpedance : referenceImpedance;
 }
+
+/** The same in ohms. */
+export const matchedSource = (setting: PortSetting, frequency: number): ComplexLike =>
+  lumpedAt(matchedPart(setting, frequency), frequency);
 
 /** The frequency at which the reactances of a circuit cancel, if it has both. */
 export function selfResonances(lumped: Lumped = 0): number[] {

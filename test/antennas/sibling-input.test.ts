@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import * as mom from '../../src/index.js';
 import { expectRefusal } from '../input/refusal.js';
 import { expectClose } from '../support/close.js';
+import { viaJson } from './array/support.js';
 
 const substrate = { thickness: 3.175e-3, permittivity: 2.55 };
 const [frequency, frequencies] = [9e9, [9e9, 9.1e9]];
@@ -10,7 +11,6 @@ const design = mom.designDipole({ frequency, width: 0.5e-3, substrate, match: 50
 const { length, width, feed } = design.input;
 const grid = (element) => mom.rectangularGrid({ columns: 1, rows: 2, spacingY: 16e-3, element });
 const array = mom.analyzeArray({ frequency, substrate, elements: grid({ length, width, feed }) });
-const viaJson = (value) => JSON.parse(JSON.stringify(value));
 
 describe.each([
   ['a design', design.input],

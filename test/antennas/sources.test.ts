@@ -19,11 +19,11 @@ import { expectRefusal } from '../input/refusal.js';
 import { air, airStrip, codesOf, lineOnAir } from '../support/air.js';
 import { logUniform, uniform } from '../support/boards.js';
 import { expectClose } from '../support/close.js';
+import { viaJson } from './array/support.js';
 
 const broadside = { thetaDeg: 0, phiDeg: 0 };
 const dipole = { ...air, ...airStrip };
 const alone = analyzeArray(lineOnAir([1]));
-const viaJson = (value) => JSON.parse(JSON.stringify(value));
 const reflection = (impedance, source) =>
   impedance.sub(new Complex(source).conjugate()).div(impedance.add(source));
 

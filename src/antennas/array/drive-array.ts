@@ -148,7 +148,7 @@ export function driveArray(result: ArrayResult, options: DriveOptions = {}): Arr
     elements: drivenElements(input, impedance, result.portCurrents),
     warnings: [
       ...(Array.isArray(result.warnings) ? result.warnings : []).filter(outlastsDrive),
-      ...driveWarnings(array, fields),
+      ...driveWarnings(array, fields, sources.sourceImpedance),
     ],
   };
 }
@@ -190,7 +190,7 @@ export function steerArray(
     impedance: toComplex(sourceImpedance),
   };
   const { volts, amperes } = drivePorts(impedance, sources);
-  const warnings = driveWarnings(array, { ...fields, steer: angles[0] });
+  const warnings = driveWarnings(array, { ...fields, steer: angles[0] }, sourceImpedance);
   return angles.map((direction, angle) => ({
     ...direction,
     ports: voltages.map((_, port) =>

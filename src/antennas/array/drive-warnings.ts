@@ -14,12 +14,10 @@ const SAME = 1e-9;
 export const outlastsDrive = ({ code, field }: Warning): boolean =>
   code !== 'sources-replaced' && !String(field).startsWith('sourceImpedance');
 
-export function driveWarnings(array: PrintedArray, given: Given): Warning[] {
+/** @param used - The source impedance that drives it now. */
+export function driveWarnings(array: PrintedArray, given: Given, used: Lumped): Warning[] {
   const source = toComplex(array.sourceImpedance);
-  const warnings =
-    given.sourceImpedance === undefined
-      ? []
-      : lumpedWarnings('sourceImpedance', given.sourceImpedance as Lumped);
+  const warnings = lumpedWarnings('sourceImpedance', used);
   if (given.voltages === undefined && given.port === undefined && hasOwnWeights(array, given)) {
     const message =
       "voltages is left out, so every port gets 1 V, and the taper or phases in the result's feed.voltage are dropped. " +

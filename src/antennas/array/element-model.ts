@@ -21,7 +21,7 @@ import {
   storedPerMetre,
   type ConvergedSolution,
 } from '../strip/converge.js';
-import { kernelOf, solveGalerkin, type GalerkinSolution } from '../strip/solve-strip.js';
+import { kernelOf, solveGalerkin, type GalerkinSolution, type PrintedStrip } from '../strip/solve-strip.js';
 import type { PrintedElement } from './array-input.js';
 
 /** How finely a strip is modelled. */
@@ -91,14 +91,7 @@ export function modelLibrary(
       accuracy < converged.kernel.accuracy ? kernelOf(strip, 'edge-singular', accuracy) : converged.kernel;
     const isSolved = kernel === converged.kernel && unknownCount(mesh) === unknownCount(converged.mesh);
     const solution = isSolved ? converged : solveGalerkin(strip, mesh, kernel);
-    const driven = [solution.coefficients.im, solution.coefficients.re];
-    if (lowest) {
-      const below = { ...strip, slab: lowest };
-      driven.push(
-        solveGalerkin(below, mesh, kernelOf(below, 'edge-singular', FIRST_ACCURACY)).coefficients.im,
-      );
-    }
-    const functions = reduce(solution, driven, fields);
+    const functions = reduce(solution, fields, lowest && { ...strip, slab: lowest });
     const perMetre = storedPerMetre(strip);
     const storedReactance = overlapsOf(functions).map((overlap) => perMetre * overlap);
     const model = { id: models.size, level, accuracy: kernel.accuracy, storedReactance, ...functions };
@@ -123,7 +116,8 @@ function overlapsOf({ mesh, combinations, solvedCount }: ReducedStrip): Float64A
   return multiply(terms, transpose(terms)).re;
 }
 
-function reduce(solution: GalerkinSolution, driven: Float64Array[], fields: number): ReducedStrip {
+/** @param below - The same strip at the lowest frequency of a sweep, whose driven current the functions must span too. */
+function reduce(solution: GalerkinSolution, fields: number, below?: PrintedStrip): ReducedStrip {
   const { mesh, matrix, excitation } = solution;
   const tops = Array.from(
     { length: elementCount(mesh) },
@@ -142,6 +136,9 @@ function reduce(solution: GalerkinSolution, driven: Float64Array[], fields: numb
     };
   }
 
+  const driven = [solution.coefficients.im, solution.coefficients.re];
+  if (below)
+    driven.push(solveGalerkin(below, mesh, kernelOf(below, 'edge-singular', FIRST_ACCURACY)).coefficients.im);
   const { solved, probes } = reducedBasis(solution, driven, fields);
   const combinations = [...solved, ...probes];
   const selfBlock = blockBetween(combinations, matrix);

@@ -5,7 +5,7 @@ import { orDefault, readAmplitude, readChoice } from '../../input/read.js';
 import { abs, absSquared, add, conj, div, mul, toComplex, type ComplexLike } from '../../math/complex.js';
 import { dot, scaleVector } from '../../math/complex-array.js';
 import { VACUUM_IMPEDANCE } from '../../math/constants.js';
-import { lumpedAt, type Lumped } from '../../network/lumped.js';
+import { matchedPart, type Lumped } from '../../network/lumped.js';
 import { planeWaveExcitation } from '../../radiation/incident-wave.js';
 import type { Direction } from '../../radiation/space-wave.js';
 import { readDirection, readDirectionFields } from '../direction-input.js';
@@ -98,12 +98,11 @@ export function receiveDipole(input: ReceiveInput): ReceiveResult {
   } = readInput('', input, [...DIPOLE_KEYS, 'wave', 'load']);
   const dipole = readDipole(fields);
   const wave = readWave(givenWave);
-  const { frequency, sourceImpedance = 0, referenceImpedance } = dipole;
-  const usualLoad = lumpedAt(sourceImpedance, frequency).re > 0 ? sourceImpedance : referenceImpedance;
+  const { frequency } = dipole;
   const load =
     givenLoad === 'conjugate'
       ? givenLoad
-      : withOhms(readLumped('load', orDefault(givenLoad, usualLoad)), frequency);
+      : withOhms(readLumped('load', orDefault(givenLoad, matchedPart(dipole, frequency))), frequency);
   const { mesh, excitation, coefficients, impedance, errorEstimate, warnings, solve } = solveDipole(dipole);
 
   const amplitude = toComplex(wave.amplitude);
