@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import * as mom from '../../src/index.js';
 import { expectRefusal } from '../input/refusal.js';
 import { expectClose } from '../support/close.js';
-import { viaJson } from './array/support.js';
+import { viaJson } from '../support/json.js';
 
 const substrate = { thickness: 3.175e-3, permittivity: 2.55 };
 const [frequency, frequencies] = [9e9, [9e9, 9.1e9]];

@@ -19,7 +19,7 @@ import { expectRefusal } from '../input/refusal.js';
 import { air, airStrip, codesOf, lineOnAir } from '../support/air.js';
 import { logUniform, uniform } from '../support/boards.js';
 import { expectClose } from '../support/close.js';
-import { viaJson } from './array/support.js';
+import { viaJson } from '../support/json.js';
 
 const broadside = { thetaDeg: 0, phiDeg: 0 };
 const dipole = { ...air, ...airStrip };

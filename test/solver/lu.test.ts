@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { zeroMatrix, zeroVector } from '../../src/math/complex-array.js';
+import { viaJson } from '../support/json.js';
 import {
   asColumn,
   naiveProduct,
@@ -96,7 +97,6 @@ onBothKernels('dense solver', (solver) => {
   });
 
   it('takes matrices and factors after a JSON round trip', () => {
-    const viaJson = (value) => JSON.parse(JSON.stringify(value));
     const [matrix, vector] = [randomMatrix(5, 5), randomVector(5)];
     expect(solver.luSolve(viaJson(solver.luFactor(viaJson(matrix))), viaJson(vector))).toEqual(
       solve(matrix, vector),

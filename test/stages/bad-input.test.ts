@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import * as core from '../../src/core.js';
 import { expectRefusal } from '../input/refusal.js';
+import { viaJson } from '../support/json.js';
 
 const substrate = { thickness: 0.1, permittivity: 2 };
 const slab = core.groundedSlab(3e8, substrate);
@@ -61,9 +62,8 @@ test.each([
 });
 
 test('a kernel or table that lost its typed arrays to JSON is refused', () => {
-  const copy = (value) => JSON.parse(JSON.stringify(value));
-  expectRefusal(() => core.interpolateGreen(copy(table), 0.5), 'wrong-type', 'table');
-  expectRefusal(() => core.cellIntegral(copy(kernel), 0.1, 0.2), 'wrong-type', 'kernel');
+  expectRefusal(() => core.interpolateGreen(viaJson(table), 0.5), 'wrong-type', 'table');
+  expectRefusal(() => core.cellIntegral(viaJson(kernel), 0.1, 0.2), 'wrong-type', 'kernel');
 });
 
 test('a feed is placed from the centre of a mesh that does not straddle x = 0', () => {

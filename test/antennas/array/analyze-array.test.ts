@@ -12,7 +12,8 @@ import {
 } from '../../../src/index.js';
 import { SPEED_OF_LIGHT, logUniform, uniform } from '../../support/boards.js';
 import { expectClose, expectSameImpedance, impedanceScale } from '../../support/close.js';
-import { board, expectAllClose, largestDifference, strip, times, viaJson, wavelength } from './support.js';
+import { viaJson } from '../../support/json.js';
+import { board, expectAllClose, largestDifference, strip, times, wavelength } from './support.js';
 
 describe('an array of one strip', () => {
   it.each([

@@ -8,7 +8,8 @@ import {
   sweepArray,
 } from '../../../src/index.js';
 import { expectRefusal } from '../../input/refusal.js';
-import { board, strip, viaJson } from './support.js';
+import { viaJson } from '../../support/json.js';
+import { board, strip } from './support.js';
 
 const pair = [strip(0, 0), strip(0, 16)];
 const element = { length: 10.5e-3, width: 0.5e-3 };

@@ -11,8 +11,9 @@ import {
 } from '../../../src/index.js';
 import { expectRefusal } from '../../input/refusal.js';
 import { expectClose } from '../../support/close.js';
+import { viaJson } from '../../support/json.js';
 import stored from './stored-format-1.json';
-import { board, expectAllClose, strip, sumOf, times, viaJson, wavelength } from './support.js';
+import { board, expectAllClose, strip, sumOf, times, wavelength } from './support.js';
 
 const elements = [strip(0, 0), strip(3, 8, { load: 20 }), strip(15, 2, { length: 10e-3 }), strip(-4, -14)];
 const result = analyzeArray({ ...board, elements });

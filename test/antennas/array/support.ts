@@ -15,8 +15,6 @@ export const strip = (x: number, y: number, changes = {}) => ({
   ...changes,
 });
 
-export const viaJson = (value) => JSON.parse(JSON.stringify(value));
-
 export const sumOf = (terms) => terms.reduce((sum, term) => sum.add(term), Complex.ZERO);
 
 export const times = (matrix, vector) =>

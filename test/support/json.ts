@@ -1,0 +1,1 @@
+export const viaJson = (value) => JSON.parse(JSON.stringify(value));
