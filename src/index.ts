@@ -1,5 +1,5 @@
 /**
- * Printed dipoles on a grounded dielectric slab, by the method of moments. Metres, hertz and ohms throughout.
+ * Printed antennas on a grounded dielectric slab, by the method of moments. Metres, hertz and ohms throughout.
  *
  * @module microstrip-mom
  */
@@ -21,10 +21,56 @@ export {
   type SourceOptions,
 } from './antennas/array/drive-array.js';
 export type { PortCurrents } from './antennas/array/port-currents.js';
-export type { ActiveGap } from './antennas/array/port-drive.js';
+export type { ActiveGap } from './antennas/port-drive.js';
 export { rectangularGrid, type Grid } from './antennas/array/rectangular-grid.js';
 export { sweepArray, type ArraySweepPoint, type ArraySweepResult } from './antennas/array/sweep-array.js';
 export { designDipole, type DesignInput, type DesignResult } from './antennas/dipole/design-dipole.js';
+export { analyzePatch, type PatchResult } from './antennas/patch/analyze-patch.js';
+export { designPatch, type PatchDesignInput, type PatchDesignResult } from './antennas/patch/design-patch.js';
+export type {
+  FeedOfKind,
+  LineFeed,
+  Patch,
+  PatchFeed,
+  PatchInput,
+  ProbeFeed,
+} from './antennas/patch/patch.js';
+export { sweepPatch, type PatchSweepPoint, type PatchSweepResult } from './antennas/patch/sweep-patch.js';
+export {
+  analyzeLayout,
+  type LayoutCurrents,
+  type LayoutPort,
+  type LayoutResult,
+} from './antennas/layout/analyze-layout.js';
+export type {
+  Artwork,
+  GapPort,
+  Layout,
+  LayoutInput,
+  LinePort,
+  PlanarOptions,
+  PlanarSettings,
+  Port,
+  PortEnding,
+  Position,
+  ProbePort,
+  Rectangle,
+  Shape,
+  Via,
+} from './antennas/layout/layout.js';
+export type { LineConstants } from './antennas/layout/line-constants.js';
+export {
+  microstripLine,
+  type MicrostripInput,
+  type MicrostripLine,
+} from './antennas/layout/microstrip-line.js';
+export {
+  sweepLayout,
+  type LayoutSweepPoint,
+  type LayoutSweepResult,
+} from './antennas/layout/sweep-layout.js';
+export { surfaceCurrent, type SurfaceCurrent } from './fields/surface-current.js';
+export type { AntennaResult } from './fields/kinds.js';
 export { farField } from './fields/far-field.js';
 export type { FarField } from './radiation/far-field.js';
 export { powerBudget, type PowerBudget } from './fields/power-budget.js';

@@ -3,11 +3,14 @@ import { orDefault, readPositive, readResistance, type Fields } from '../input/r
 
 const DEFAULT_TOLERANCE = 0.002;
 
-export function readPortOptions(fields: Fields<'tolerance' | 'referenceImpedance'>): {
+export function readPortOptions(
+  fields: Fields<'tolerance' | 'referenceImpedance'>,
+  defaultTolerance = DEFAULT_TOLERANCE,
+): {
   tolerance: number;
   referenceImpedance: number;
 } {
-  const tolerance = readPositive('tolerance', orDefault(fields.tolerance, DEFAULT_TOLERANCE));
+  const tolerance = readPositive('tolerance', orDefault(fields.tolerance, defaultTolerance));
   if (tolerance > 1)
     throw new InputError('out-of-range', 'tolerance', tolerance, 'it must be at most 1: 0.002 means 0.2%.');
   return {

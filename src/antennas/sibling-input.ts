@@ -10,8 +10,13 @@ const OF_A_SWEEP = ['frequencies', 'maxVswr', 'interpolate', 'toward'];
 const OF_A_RECEPTION = ['wave', 'load'];
 
 export function isResultInput(value: unknown): value is Record<string, unknown> {
+  const has = (holder: unknown, ...keys: string[]): boolean =>
+    isRecord(holder) && keys.every((key) => holder[key] !== undefined);
+  if (!isRecord(value) || !has(value, 'tolerance', 'referenceImpedance')) return false;
   return (
-    isRecord(value) && ['method', 'tolerance', 'referenceImpedance'].every((key) => value[key] !== undefined)
+    has(value, 'method') ||
+    has(value, 'slots', 'vias') ||
+    (has(value.feed, 'kind', 'y') && has(value.substrate, 'lossTangent'))
   );
 }
 
@@ -23,7 +28,10 @@ export function readInput<Key extends string>(
 ): Fields<Key> {
   if (!isResultInput(value)) return readObject(field, value, keys);
   const fields = readObject(field, value, keys, [
-    ...OF_ANY_RESULT,
+    // A layout or a patch has no method, and must not pass over a dipole's or a patch's shape.
+    ...(value.method === undefined
+      ? ['frequency', ...(keys.includes('match' as Key) ? ['length'] : [])]
+      : OF_ANY_RESULT),
     // A strip of an array leaves its fixed mesh behind, but a function that solves must not ignore one.
     ...(keys.includes('method' as Key) ? [] : ['segments']),
     ...(Array.isArray(value.frequencies) ? OF_A_SWEEP : []),

@@ -1,15 +1,13 @@
-import type { ArrayResult } from '../antennas/array/analyze-array.js';
-import type { DipoleResult } from '../antennas/dipole/analyze-dipole.js';
 import { readDirection, readDirectionFields } from '../antennas/direction-input.js';
 import { farFieldOf, radiationOf, type FarField } from '../radiation/far-field.js';
 import type { Direction } from '../radiation/space-wave.js';
-import { readTransmitter } from './kinds.js';
+import { readTransmitter, type AntennaResult } from './kinds.js';
 
 /**
  * The complex field, directivity, gain and polarization in one direction. Each call integrates over the hemisphere, so for many
  * directions use {@link radiationPattern}.
  *
- * @param result - From {@link analyzeDipole}, {@link designDipole}, {@link analyzeArray} or {@link driveArray}, or a copy.
+ * @param result - Of a dipole, an array, a patch or a layout, or a copy of one.
  * @param direction - Degrees.
  * @example
  * ```ts
@@ -22,7 +20,7 @@ import { readTransmitter } from './kinds.js';
  * ```
  * @group Radiation
  */
-export function farField(result: DipoleResult | ArrayResult, direction: Direction): FarField {
+export function farField(result: AntennaResult, direction: Direction): FarField {
   const checked = readDirection('', readDirectionFields('direction', direction));
   const transmitter = readTransmitter(result);
   return farFieldOf(checked, radiationOf(transmitter)([checked])[0], transmitter.acceptedShare);

@@ -1,12 +1,25 @@
 // Turns a result of any kind, perhaps back from JSON or another worker, into the currents that radiate.
+import type { ArrayResult } from '../antennas/array/analyze-array.js';
 import { isArrayResult, readArrayTransmitter } from '../antennas/array/read-array-result.js';
+import type { DipoleResult } from '../antennas/dipole/analyze-dipole.js';
 import { isDipoleResult, readDipoleTransmitter } from '../antennas/dipole/read-dipole-result.js';
+import type { LayoutResult } from '../antennas/layout/analyze-layout.js';
+import { isLayoutResult, readLayoutTransmitter } from '../antennas/layout/read-layout-result.js';
+import type { PatchResult } from '../antennas/patch/analyze-patch.js';
 import { wrongType } from '../input/read.js';
 import type { Transmitter } from '../radiation/far-field.js';
+
+/**
+ * What an analysis or a design at one frequency returns, or {@link driveArray}. Later releases may add kinds.
+ *
+ * @group Radiation
+ */
+export type AntennaResult = DipoleResult | ArrayResult | LayoutResult | PatchResult;
 
 /** A new kind of antenna adds a row. */
 const KINDS = [
   { madeBy: 'analyzeDipole, designDipole', isKind: isDipoleResult, read: readDipoleTransmitter },
+  { madeBy: 'analyzeLayout, analyzePatch, designPatch', isKind: isLayoutResult, read: readLayoutTransmitter },
   { madeBy: 'analyzeArray or driveArray', isKind: isArrayResult, read: readArrayTransmitter },
 ];
 

@@ -1,11 +1,9 @@
-import type { ArrayResult } from '../antennas/array/analyze-array.js';
-import type { DipoleResult } from '../antennas/dipole/analyze-dipole.js';
 import type { SurfaceWave } from '../green/surface-waves.js';
 import { efficiencyOf } from '../radiation/far-field.js';
 import { shareOutLosses } from '../radiation/heat.js';
 import { spaceWavePower } from '../radiation/space-wave.js';
 import { surfaceWavePowers } from '../radiation/surface-wave-power.js';
-import { readTransmitter } from './kinds.js';
+import { readTransmitter, type AntennaResult } from './kinds.js';
 
 /**
  * Where the power goes, in watts. No term is negative.
@@ -38,7 +36,7 @@ export interface PowerBudget {
  * Splits the input power into space wave, surface waves and heat. On a lossless board each term is computed on its own,
  * so their sum is a check on the solution.
  *
- * @param result - From {@link analyzeDipole}, {@link designDipole}, {@link analyzeArray} or {@link driveArray}, or a copy.
+ * @param result - Of a dipole, an array, a patch or a layout, or a copy of one.
  * @example
  * ```ts
  * import { analyzeDipole, powerBudget } from 'microstrip-mom';
@@ -50,7 +48,7 @@ export interface PowerBudget {
  * ```
  * @group Radiation
  */
-export function powerBudget(result: DipoleResult | ArrayResult): PowerBudget {
+export function powerBudget(result: AntennaResult): PowerBudget {
   const { sheet, inputPower, loadPower, reactivePower } = readTransmitter(result);
   const spaceWave = spaceWavePower(sheet);
   const modes = surfaceWavePowers(sheet);

@@ -1,5 +1,3 @@
-import type { ArrayResult } from '../antennas/array/analyze-array.js';
-import type { DipoleResult } from '../antennas/dipole/analyze-dipole.js';
 import { readDirection } from '../antennas/direction-input.js';
 import { InputError } from '../input/input-error.js';
 import { brief, isRecord, orDefault, readChoice, readInRange, readObject } from '../input/read.js';
@@ -8,7 +6,7 @@ import { farFieldOf, radiationOf, type FarField } from '../radiation/far-field.j
 import type { Direction } from '../radiation/space-wave.js';
 import { surveyHemisphere, surveyTrack } from '../radiation/survey.js';
 import { conicalTrack, patternOf, verticalTrack, type Track } from '../radiation/tracks.js';
-import { readTransmitter } from './kinds.js';
+import { readTransmitter, type AntennaResult } from './kinds.js';
 
 /**
  * Which directions a pattern holds.
@@ -82,7 +80,7 @@ function trackOf(cut: Exclude<RadiationPattern['cut'], 'hemisphere'>): Track {
 /**
  * The far field along a cut or over the hemisphere, with its peak, half-power beamwidth and lobes.
  *
- * @param result - From {@link analyzeDipole}, {@link designDipole}, {@link analyzeArray} or {@link driveArray}, or a copy.
+ * @param result - Of a dipole, an array, a patch or a layout, or a copy of one.
  * @param options - Default: the E-plane.
  * @example
  * ```ts
@@ -95,10 +93,7 @@ function trackOf(cut: Exclude<RadiationPattern['cut'], 'hemisphere'>): Track {
  * ```
  * @group Radiation
  */
-export function radiationPattern(
-  result: DipoleResult | ArrayResult,
-  options: PatternOptions = {},
-): RadiationPattern {
+export function radiationPattern(result: AntennaResult, options: PatternOptions = {}): RadiationPattern {
   const fields = readObject('options', options, ['cut', 'stepDeg']);
   const cut = readCut(orDefault(fields.cut, 'E-plane'));
   const finestStep = cut === 'hemisphere' ? 0.5 : 0.01;

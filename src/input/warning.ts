@@ -3,6 +3,11 @@
  *
  * - `wide-strip`: one current profile across the width is no longer enough.
  * - `close-strips`: two strips of an array are so near that they would change each other's profile.
+ * - `wide-line`: a microstrip can carry a second mode.
+ * - `loose-line`: a microstrip's field reaches so far that its impedance is uncertain.
+ * - `coupled-lines`: the endless lines of two ports run close together.
+ * - `wide-probe`: a probe's hole is no longer small against the wavelength.
+ * - `ignored-shape`, `corner-contact`, `lengthwise-gap`: a layout is probably not drawn as it was meant.
  * - `thick-metal`: the strip is no longer flat.
  * - `thin-metal`: the ground plane is no longer opaque.
  * - `thin-substrate`: the radiation resistance is too small to be resolved.
@@ -36,6 +41,13 @@ export interface Warning {
   code:
     | 'wide-strip'
     | 'close-strips'
+    | 'wide-line'
+    | 'loose-line'
+    | 'coupled-lines'
+    | 'wide-probe'
+    | 'ignored-shape'
+    | 'corner-contact'
+    | 'lengthwise-gap'
     | 'thick-metal'
     | 'thin-metal'
     | 'thin-substrate'

@@ -1,5 +1,5 @@
 import type { ComplexLike } from './complex.js';
-import { zeroMatrix, type ComplexMatrix } from './complex-array.js';
+import { zeroMatrix, type ComplexMatrix, type ComplexVector } from './complex-array.js';
 
 /** Indices from `start` up to, but without, `end`. */
 export interface IndexRange {
@@ -39,3 +39,33 @@ export const transpose = (matrix: ComplexMatrix): ComplexMatrix =>
 
 export const fromRealRows = (rows: readonly ArrayLike<number>[]): ComplexMatrix =>
   matrixOf(rows.length, rows[0].length, (row, column) => ({ re: rows[row][column], im: 0 }));
+
+export function addToEntry(
+  matrix: ComplexMatrix,
+  row: number,
+  column: number,
+  { re, im }: ComplexLike,
+): void {
+  matrix.re[row * matrix.columns + column] += re;
+  matrix.im[row * matrix.columns + column] += im;
+}
+
+export const asRow = ({ re, im }: ComplexVector): ComplexMatrix => ({ rows: 1, columns: re.length, re, im });
+
+/** A view, not a copy. */
+export const rowOf = ({ columns, re, im }: ComplexMatrix, row: number): ComplexVector => ({
+  re: re.subarray(row * columns, (row + 1) * columns),
+  im: im.subarray(row * columns, (row + 1) * columns),
+});
+
+/** With zeros at the end of each row. */
+export function padded(matrix: ComplexMatrix, columns: number): ComplexMatrix {
+  if (matrix.columns === columns) return matrix;
+  const wider = zeroMatrix(matrix.rows, columns);
+  for (let row = 0; row < matrix.rows; row++) {
+    const { re, im } = rowOf(matrix, row);
+    wider.re.set(re, row * columns);
+    wider.im.set(im, row * columns);
+  }
+  return wider;
+}

@@ -46,6 +46,21 @@ export function sqrt(a: ComplexLike): ComplexLike {
 /** exp(j·angle). */
 export const phasor = (angle: number): ComplexLike => complex(Math.cos(angle), Math.sin(angle));
 
+export const exp = (a: ComplexLike): ComplexLike => scale(phasor(a.im), Math.exp(a.re));
+
+/** exp(−j·wavenumber·distance). */
+export const delay = (wavenumber: ComplexLike, distance: number): ComplexLike =>
+  exp(complex(wavenumber.im * distance, -wavenumber.re * distance));
+
+export const cos = (a: ComplexLike): ComplexLike =>
+  complex(Math.cos(a.re) * Math.cosh(a.im), -Math.sin(a.re) * Math.sinh(a.im));
+
+/** sin(a)/a. */
+export const sinc = (a: ComplexLike): ComplexLike =>
+  absSquared(a) < 1e-30
+    ? ONE
+    : div(complex(Math.sin(a.re) * Math.cosh(a.im), Math.cos(a.re) * Math.sinh(a.im)), a);
+
 /** exp(a) − 1, without cancellation near zero. */
 export function expm1(a: ComplexLike): ComplexLike {
   const growth = Math.expm1(a.re);

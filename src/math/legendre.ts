@@ -3,11 +3,11 @@ import { memoizeByOrder } from './memoize.js';
 // (n + 1)·P(n+1) = (2n + 1)·x·P(n) − n·P(n−1), with the division done once here.
 const RECURRENCE = Float64Array.from({ length: 512 }, (_, n) => n / (n + 1));
 
-/** Fills `values` with P0(x), P1(x), … */
-export function legendreValues(x: number, values: Float64Array): Float64Array {
+/** Fills the first `count` of `values` with P0(x), P1(x), … */
+export function legendreValues(x: number, values: Float64Array, count = values.length): Float64Array {
   let previous = 0;
   let current = 1;
-  for (let n = 0; n < values.length; n++) {
+  for (let n = 0; n < count; n++) {
     values[n] = current;
     const next = x * current + RECURRENCE[n] * (x * current - previous);
     previous = current;
@@ -74,6 +74,19 @@ export const momentsToWeights = memoizeByOrder((order): Float64Array => {
     for (let n = 0; n < order; n++) row[n] *= (2 * n + 1) * weights[q];
   }
   return shares;
+});
+
+/** The share of the weight of Gauss node q that an integral from node i to the panel's end takes, at `i * order + q`. */
+export const sharesAbove = memoizeByOrder((order): Float64Array => {
+  const values = Array.from(gaussRule(order).nodes, (node) =>
+    legendreValues(2 * node - 1, new Float64Array(order + 1)),
+  );
+  return new Float64Array(order * order).map((_, at) => {
+    const [from, node] = [values[Math.floor(at / order)], values[at % order]];
+    let share = 1 - from[1];
+    for (let n = 1; n < order; n++) share += node[n] * (from[n - 1] - from[n + 1]);
+    return share / 2;
+  });
 });
 
 /** Gauss points on the panels between `edges`, with weights that add up to the whole length. */

@@ -4,6 +4,7 @@ import { entryAt, matrixOf } from '../math/blocks.js';
 import { ONE, ZERO, add, complex, div, mul, type ComplexLike } from '../math/complex.js';
 import type { ComplexMatrix } from '../math/complex-array.js';
 import { luFactor, luSolveMany } from '../solver/lu.js';
+import { portMatch, type PortMatch } from './reflection.js';
 
 export function inverse(matrix: ComplexMatrix): ComplexMatrix {
   return luSolveMany(
@@ -45,6 +46,9 @@ export function terminatedImpedances(impedance: ComplexMatrix, ending: ComplexLi
     return add(entryAt(impedance, port, port), div(voltage, entryAt(currents, port, port)));
   });
 }
+
+export const portMatches = (impedance: ComplexMatrix, source: ComplexLike): PortMatch[] =>
+  terminatedImpedances(impedance, source).map((ohms) => portMatch(source, ohms));
 
 export function toComplexRows(matrix: ComplexMatrix): Complex[][] {
   const { rows, columns, re, im } = matrix;

@@ -1,7 +1,7 @@
 // On an endless lossy board every surface wave ends as heat, so telling the two apart is a convention. It is stated
 // under "Where the power goes" in the theory page.
 import { groundResistance, lineReactance, stripImpedance } from '../assembly/strip/strip-loss.js';
-import { isLossless } from '../green/slab.js';
+import { isLossless, type Slab } from '../green/slab.js';
 import type { CurrentSheet } from './current-sheet.js';
 
 /** Watts. */
@@ -23,31 +23,36 @@ export interface Supply {
 /** The estimate of the electric energy is a difference of rough numbers, so it is kept above this share of the magnetic. */
 const LEAST_ELECTRIC_SHARE = 0.2;
 
-export function shareOutLosses(
-  { slab, strips }: CurrentSheet,
-  { unradiated, launched, reactive }: Supply,
-): Losses {
+export function shareOutLosses(sheet: CurrentSheet, { unradiated, launched, reactive }: Supply): Losses {
+  const { slab } = sheet;
   if (isLossless(slab)) return { surfaceWave: launched, dielectricLoss: 0, conductorLoss: 0 };
-  const powerIn = (ohmsPerMetre: (width: number) => number): number =>
-    strips.reduce((sum, { width, squaredNorm }) => sum + (ohmsPerMetre(width) * squaredNorm) / 2, 0);
-  const inStrips = powerIn((width) => stripImpedance(slab, width).re);
+  const inStrips = powerIn(sheet, (width) => stripImpedance(slab, width).re);
   const inBoard = Math.max(0, unradiated - inStrips);
-  const lossTangent = Math.abs(slab.permittivity.im / slab.permittivity.re);
   // A wave loses about tan δ of its power in its first radian, before it has left the antenna.
-  const surfaceWave = Math.min(launched, inBoard / (1 + lossTangent));
+  const surfaceWave = Math.min(launched, inBoard / (1 + lossTangentOf(slab)));
 
-  // The heat near the antenna is shared out as it would be under an endless line.
-  const magnetic = powerIn((width) => lineReactance(slab, width));
-  const filling = slab.permittivity.re / (slab.permittivity.re + 1);
-  const inDielectric = lossTangent * filling * Math.max(magnetic - reactive, LEAST_ELECTRIC_SHARE * magnetic);
-  const dielectricShare =
-    inDielectric === 0
-      ? 0
-      : inDielectric / (inDielectric + powerIn((width) => groundResistance(slab, width)));
+  const dielectricShare = sheet.dielectricShare ?? shareUnderStrips(sheet, reactive);
   const nearby = inBoard - surfaceWave;
   return {
     surfaceWave,
     dielectricLoss: nearby * dielectricShare,
     conductorLoss: inStrips + nearby * (1 - dielectricShare),
   };
+}
+
+const lossTangentOf = ({ permittivity }: Slab): number => Math.abs(permittivity.im / permittivity.re);
+
+const powerIn = ({ strips }: CurrentSheet, ohmsPerMetre: (width: number) => number): number =>
+  strips.reduce((sum, { width, squaredNorm }) => sum + (ohmsPerMetre(width) * squaredNorm) / 2, 0);
+
+/** The dielectric's share of the heat in the board near the strips, as it would be under an endless line. */
+function shareUnderStrips(sheet: CurrentSheet, reactive: number): number {
+  const { slab } = sheet;
+  const magnetic = powerIn(sheet, (width) => lineReactance(slab, width));
+  const filling = slab.permittivity.re / (slab.permittivity.re + 1);
+  const inDielectric =
+    lossTangentOf(slab) * filling * Math.max(magnetic - reactive, LEAST_ELECTRIC_SHARE * magnetic);
+  return inDielectric === 0
+    ? 0
+    : inDielectric / (inDielectric + powerIn(sheet, (width) => groundResistance(slab, width)));
 }

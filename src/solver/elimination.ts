@@ -3,7 +3,7 @@ import { span, type Sheet, type Span } from './kernel/sheet.js';
 import { reciprocal } from './reciprocal.js';
 
 /** Spans this short are not halved. It is the width of the kernel's tile. */
-const LEAF = 8;
+export const LEAF = 8;
 
 /** The state of the row exchanges. Both arrays follow the rows as they move. */
 export interface Pivoting {
@@ -13,7 +13,7 @@ export interface Pivoting {
   rowWeights: Float64Array;
 }
 
-function halve({ start, end }: Span): [Span, Span] {
+export function halve({ start, end }: Span): [Span, Span] {
   const middle = start + LEAF * Math.ceil((end - start) / (2 * LEAF));
   return [span(start, middle), span(middle, end)];
 }

@@ -12,48 +12,66 @@ const MESH_SHARE = 0.8;
 /** So many points are cheaper to solve one by one than by fitting again on a finer mesh. */
 export const FEW_POINTS = 8;
 
+/** Of the progress that is left, the share given to a pass over the band when another may follow. */
+const PASS_SHARE = 0.7;
+
 /** The span that serves a frequency. Past the band, it is the last. */
 export const spanAt = (spans: FittedSpan[], frequency: number): FittedSpan =>
   spans.find(({ stop }) => frequency <= stop) ?? spans[spans.length - 1];
 
 /** @param wanted - The frequencies at which the tolerance has to be met: distinct, rising, at least two. */
 export function fitBand(antenna: SweptAntenna, wanted: number[], onProgress: ProgressListener): FittedSpan[] {
-  const { tolerance, levels } = antenna;
+  const { tolerance, levels, sharesMesh } = antenna;
   const band = { start: wanted[0], stop: wanted[wanted.length - 1] };
-  const finished: FittedSpan[] = [];
   const shareOf = (frequency: number): number => (frequency - band.start) / (band.stop - band.start);
+  let report = onProgress;
 
-  function fitAndKeep(span: Span, fineness: Fineness, depth: number): void {
+  /** The fineness that some fitted spans call for, if theirs is not enough. */
+  function finerThan({ level }: Fineness, spans: FittedSpan[]): Fineness | undefined {
+    const { frequency: hardest, excess } = spans
+      .map((span) => hardestOf(span, wanted, { tolerance, leftOut: sharesMesh ? 0 : FEW_POINTS }))
+      .reduce((a, b) => (b.excess > a.excess ? b : a));
+    const needed = Math.min(levels?.finest ?? 0, level + levelsToGain(excess));
+    return needed > level ? { level: needed, hardest } : undefined;
+  }
+
+  function fitParts(span: Span, fineness: Fineness, depth: number): FittedSpan[] {
     const { start, stop } = span;
     const solve = antenna.samplerFor(span, fineness);
     let solves = 0;
     const fitted = fitSpan(span, antenna, (frequency) => {
-      onProgress(shareOf(start + (stop - start) * (1 - 0.9 ** solves++)));
+      report(shareOf(start + (stop - start) * (1 - 0.9 ** solves++)));
       return solve(frequency);
     });
     if (!fitted.isSettled && depth < DEEPEST_SPLIT) {
       const middle = (start + stop) / 2;
-      fitAndKeep(
-        { start, stop: middle },
-        { ...fineness, hardest: Math.min(fineness.hardest, middle) },
-        depth + 1,
-      );
-      return fitAndKeep(
-        { start: middle, stop },
-        { ...fineness, hardest: Math.max(fineness.hardest, middle) },
-        depth + 1,
-      );
+      return [
+        ...fitParts(
+          { start, stop: middle },
+          { ...fineness, hardest: Math.min(fineness.hardest, middle) },
+          depth + 1,
+        ),
+        ...fitParts(
+          { start: middle, stop },
+          { ...fineness, hardest: Math.max(fineness.hardest, middle) },
+          depth + 1,
+        ),
+      ];
     }
-    const inside = wanted.filter((frequency) => frequency >= start && frequency <= stop);
-    const { frequency: hardest, excess } = hardestOf(fitted, inside, tolerance);
-    const level = Math.min(levels?.finest ?? 0, fineness.level + levelsToGain(excess));
-    if (level > fineness.level) return fitAndKeep(span, { level, hardest }, depth);
-    finished.push(fitted);
+    const finer = !sharesMesh && finerThan(fineness, [fitted]);
+    return finer ? fitParts(span, finer, depth) : [fitted];
   }
 
-  for (const span of antenna.spansOf(band))
-    fitAndKeep(span, { level: levels?.first ?? 0, hardest: span.stop }, 0);
-  return finished;
+  const level = levels?.first ?? 0;
+  if (!sharesMesh)
+    return antenna.spansOf(band).flatMap((span) => fitParts(span, { level, hardest: span.stop }, 0));
+  for (let fineness = { level, hardest: band.stop }, left = 1; ; left *= 1 - PASS_SHARE) {
+    report = (share) => onProgress(1 - left * (1 - PASS_SHARE * share));
+    const spans = antenna.spansOf(band).flatMap((span) => fitParts(span, fineness, 0));
+    const finer = finerThan(fineness, spans);
+    if (!finer) return spans;
+    fineness = finer;
+  }
 }
 
 interface Trial {
@@ -67,7 +85,13 @@ const worstFirst = (frequencies: number[], excessAt: (frequency: number) => numb
     .map((frequency) => ({ frequency, excess: excessAt(frequency) }))
     .sort((a, b) => b.excess - a.excess);
 
-function hardestOf({ start, stop, ports, curves }: FittedSpan, inside: number[], tolerance: number): Trial {
+/** @param limits - `leftOut` is how many of the wanted points may miss the tolerance. */
+function hardestOf(
+  { start, stop, ports, curves }: FittedSpan,
+  wanted: number[],
+  { tolerance, leftOut }: Record<'tolerance' | 'leftOut', number>,
+): Trial {
+  const inside = wanted.filter((frequency) => frequency >= start && frequency <= stop);
   function excessAt(frequency: number): number {
     let worst = 0;
     for (let port = 0; port < ports; port++) {
@@ -76,7 +100,7 @@ function hardestOf({ start, stop, ports, curves }: FittedSpan, inside: number[],
     }
     return worst / (MESH_SHARE * tolerance);
   }
-  const atPoints = worstFirst(inside, excessAt)[FEW_POINTS];
+  const atPoints = worstFirst(inside, excessAt)[leftOut];
   // Resonances and bands come from the fit too, so it must be good over most of the span even with no point in it.
   const across = [0.1, 0.3, 0.5, 0.7, 0.9].map((share) => start + share * (stop - start));
   const median = worstFirst(across, excessAt)[2];

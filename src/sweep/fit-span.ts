@@ -3,11 +3,13 @@
 import { scanFrequencies, valueOf, type RationalFit } from '../network/rational-fit.js';
 import { findResonances } from '../network/resonances.js';
 import { fitCurve, misfit, type Curve, type Reading } from './curve.js';
+import type { Gauge } from './gauge.js';
 import { readingsOf } from './readings.js';
 import type { SmoothResponse, Span, SweptAntenna } from './swept-antenna.js';
 
 export interface FittedSpan extends Span {
   ports: number;
+  gauge: Gauge;
   /** One for each of the quantities of `readingsOf`. */
   curves: Curve[];
   /** The same without the last sample. */
@@ -66,7 +68,7 @@ export function fitSpan(
   const untestedResonance = (): number | undefined =>
     quantities
       .slice(0, ports)
-      .map((port) => latest(port).fit)
+      .map((port) => antenna.gauge.impedanceFit(latest(port).fit))
       .flatMap((fit) => findResonances(fit, scanFrequencies(fit, span, { referenceImpedance: 50 })))
       .find(
         ({ frequency, qualityFactor }) =>
@@ -91,6 +93,7 @@ export function fitSpan(
     start,
     stop,
     ports,
+    gauge: antenna.gauge,
     curves: quantities.map(latest),
     previous: quantities.map((index) => previous(index).fit),
     isSettled: samples.length < MOST_SAMPLES,

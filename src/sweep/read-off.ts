@@ -5,15 +5,15 @@ import { valueOf } from '../network/rational-fit.js';
 import { sizeOf, type Reading } from './curve.js';
 import type { FittedSpan } from './fit-span.js';
 import { entryIndex, firstRadiationIndex, isNearNull, responseOf } from './readings.js';
-import { aimOf, type Estimate, type Response, type SweptAntenna } from './swept-antenna.js';
+import type { Estimate, Response, SweptAntenna } from './swept-antenna.js';
 
 /** Between the frequencies where it was tested, a fit can be somewhat worse than at them. */
 const UNTESTED_MARGIN = 3;
 
-export function fittedResponse({ ports, curves }: FittedSpan, frequency: number): Response {
+export function fittedResponse(span: FittedSpan, frequency: number): Response {
   return responseOf(
-    ports,
-    curves.map(({ fit }) => valueOf(fit(frequency))),
+    span,
+    span.curves.map(({ fit }) => valueOf(fit(frequency))),
   );
 }
 
@@ -28,7 +28,7 @@ function readCurve(
   return { reading, change, ofFit: abs(change) + UNTESTED_MARGIN * reading.share * sizeOf(reading) };
 }
 
-/** Its `errorEstimate` is the largest over the entries of Z, for the mesh and the fit together. */
+/** Its `errorEstimate` is the largest over the entries of the gauge's matrix, for the mesh and the fit together. */
 export function readOff(
   antenna: SweptAntenna,
   span: FittedSpan,
@@ -36,8 +36,8 @@ export function readOff(
 ): (Estimate & Record<'errorEstimate', number>) | undefined {
   if (!span.isSettled) return undefined;
   const { ports, curves } = span;
-  const { tolerance, levels } = antenna;
-  const aim = aimOf(tolerance);
+  const { tolerance, levels, sharesMesh } = antenna;
+  const { aim } = antenna.gauge;
   const read = curves.map((_, index) => readCurve(span, index, frequency));
   const sizeAt = (port: number): number => sizeOf(read[entryIndex(ports, port, port)].reading);
 
@@ -48,8 +48,8 @@ export function readOff(
       // The mesh's error in a mutual impedance is no more than at the worse of its two ports.
       const ofMesh = row === column ? reading.meshError + reading.noise : 0;
       const isGood =
-        ofFit + (levels ? ofMesh : 0) <= tolerance * Math.min(sizeAt(row), sizeAt(column)) &&
-        Math.abs(change.re) <= aim * (row === column ? reading.value.re : reading.realFloor);
+        ofFit + (levels && !sharesMesh ? ofMesh : 0) <= tolerance * Math.min(sizeAt(row), sizeAt(column)) &&
+        Math.abs(change.re) <= aim * Math.max(row === column ? reading.value.re : 0, reading.realFloor);
       if (!isGood) return undefined;
       errorEstimate = Math.max(errorEstimate, ofFit + ofMesh);
     }
@@ -57,7 +57,7 @@ export function readOff(
   const ofRadiation = read.slice(firstRadiationIndex(ports));
   if (!ofRadiation.every(({ reading, change }) => abs(change) <= aim * sizeOf(reading))) return undefined;
   const response = responseOf(
-    ports,
+    span,
     read.map(({ reading }) => reading.value),
   );
   return isNearNull(response) ? undefined : Object.assign(response, { errorEstimate });

@@ -1,21 +1,21 @@
-// A response as the list of quantities that are fitted. With N ports it holds, in this order: the impedance at each port
-// while the others are terminated; the entries of Z on and below the diagonal, row by row, unless N is 1; and, if a
+// A response as the list of quantities that are fitted. With N ports it holds, in this order: each port
+// while the others are terminated; the entries of the gauge's matrix on and below the diagonal, row by row, unless N is 1; and, if a
 // direction is watched, Eθ, Eφ, directivity and efficiency.
 import { entryAt, matrixOf } from '../math/blocks.js';
-import { ZERO, abs, complex, type ComplexLike } from '../math/complex.js';
+import { abs, complex, type ComplexLike } from '../math/complex.js';
 import { matchedSource } from '../network/lumped.js';
 import { terminatedImpedances } from '../network/ports.js';
-import { errorScale } from '../network/reflection.js';
 import type { Reading } from './curve.js';
-import { aimOf, type Response, type SmoothResponse, type SweptAntenna } from './swept-antenna.js';
+import type { Gauge } from './gauge.js';
+import type { Response, SmoothResponse, SweptAntenna } from './swept-antenna.js';
 
-/** The fit's shares of the tolerance: on Z, small enough to notice a faint resonance by its tails, and on the rest. */
-const IMPEDANCE_SHARE = 0.01;
+/** The fit's shares of the tolerance: on the matrix, small enough to notice a faint resonance by its tails, and on the rest. */
+const MATRIX_SHARE = 0.01;
 const PLAIN_SHARE = 0.25;
 /** −30 dBi: below it, the far field is fitted to a fixed error and not a relative one. */
 const WEAK_DIRECTIVITY = 1e-3;
 
-/** Where an entry of Z is in the list. */
+/** Where an entry of the matrix is in the list. */
 export function entryIndex(ports: number, row: number, column: number): number {
   const [low, high] = row < column ? [row, column] : [column, row];
   return ports === 1 ? 0 : ports + (high * (high + 1)) / 2 + low;
@@ -25,26 +25,24 @@ export const firstRadiationIndex = (ports: number): number => entryIndex(ports, 
 
 export function readingsOf(antenna: SweptAntenna, frequency: number, response: SmoothResponse): Reading[] {
   const { impedance, radiation, noise, meshErrors } = response;
-  const aim = aimOf(antenna.tolerance);
-  const ohms = (value: ComplexLike, row: number, column: number): Reading => ({
+  const { gauge } = antenna;
+  const { aim } = gauge;
+  const matrix = gauge.ofMatrix(impedance);
+  const entry = (value: ComplexLike, row: number, column: number): Reading => ({
     frequency,
     value,
-    share: IMPEDANCE_SHARE * aim,
-    floor: errorScale(ZERO),
+    share: MATRIX_SHARE * aim,
     realShare: PLAIN_SHARE * aim,
-    realFloor:
-      row === column
-        ? 0
-        : Math.sqrt(Math.abs(entryAt(impedance, row, row).re * entryAt(impedance, column, column).re)),
+    ...gauge.floorsOf(matrix, row, column),
     noise: Math.sqrt(noise[row] * noise[column]),
     meshError: Math.sqrt(meshErrors[row] * meshErrors[column]),
   });
-  const readings = terminatedImpedances(impedance, matchedSource(antenna, frequency)).map((value, port) =>
-    ohms(value, port, port),
+  const readings = terminatedImpedances(impedance, matchedSource(antenna, frequency)).map((ohms, port) =>
+    entry(gauge.ofPort(ohms), port, port),
   );
-  for (let row = 0; row < impedance.rows && impedance.rows > 1; row++)
+  for (let row = 0; row < matrix.rows && matrix.rows > 1; row++)
     for (let column = 0; column <= row; column++)
-      readings.push(ohms(entryAt(impedance, row, column), row, column));
+      readings.push(entry(entryAt(matrix, row, column), row, column));
   if (!radiation) return readings;
 
   const { eTheta, ePhi, directivity, efficiency, isotropicField } = radiation;
@@ -70,8 +68,13 @@ export function readingsOf(antenna: SweptAntenna, frequency: number, response: S
 }
 
 /** The inverse of `readingsOf`. */
-export function responseOf(ports: number, values: ComplexLike[]): Response {
-  const impedance = matrixOf(ports, ports, (row, column) => values[entryIndex(ports, row, column)]);
+export function responseOf(
+  { ports, gauge }: { ports: number; gauge: Gauge },
+  values: ComplexLike[],
+): Response {
+  const impedance = gauge.impedanceOf(
+    matrixOf(ports, ports, (row, column) => values[entryIndex(ports, row, column)]),
+  );
   const [eTheta, ePhi, directivity, efficiency] = values.slice(firstRadiationIndex(ports));
   if (!efficiency) return { impedance };
   return {

@@ -5,7 +5,7 @@ import { firstOfEachKind, type Warning } from '../input/warning.js';
 import { entryAt } from '../math/blocks.js';
 import { distinctRising } from '../math/sorted.js';
 import type { PortSetting } from '../network/lumped.js';
-import { scanFrequencies, type RationalFit } from '../network/rational-fit.js';
+import { scanFrequencies } from '../network/rational-fit.js';
 import { errorScale } from '../network/reflection.js';
 import { findBands, findDips, findResonances, type Band, type Resonance } from '../network/resonances.js';
 import { fitBand, spanAt } from './fit-band.js';
@@ -115,9 +115,10 @@ function featuresOf(
 ): Pick<Swept, 'ports' | 'infill'> {
   const ports: PortFeatures[] = [];
   const curves = Array.from({ length: spans[0].ports }, (_, port): PortCurve => {
-    const fit: RationalFit = (frequency) => spanAt(spans, frequency).curves[port].fit(frequency);
+    const { impedanceFit } = spans[0].gauge;
+    const fit = impedanceFit((frequency) => spanAt(spans, frequency).curves[port].fit(frequency));
     const coarse = distinctRising(
-      spans.flatMap((span) => scanFrequencies(span.curves[port].fit, span, setting)),
+      spans.flatMap((span) => scanFrequencies(impedanceFit(span.curves[port].fit), span, setting)),
     );
     const dips = findDips(fit, coarse, setting);
     const resonances = findResonances(fit, coarse);

@@ -5,6 +5,7 @@ import type { Warning } from '../input/warning.js';
 import type { ComplexMatrix } from '../math/complex-array.js';
 import type { PortSetting } from '../network/lumped.js';
 import type { Radiation, SolvedRadiation } from '../radiation/far-field.js';
+import { aimOf, type Gauge } from './gauge.js';
 
 /** Hertz. */
 export interface Span {
@@ -22,14 +23,14 @@ export interface Response {
 /** A response on a mesh that stays the same over a span, so that it is smooth in frequency. */
 export interface SmoothResponse extends Response {
   radiation?: SolvedRadiation;
-  /** Ohms at each port by which the mesh may be off, or 0 where it is the user's choice and has no estimate. */
+  /** In the gauge's unit, how far the mesh may be off at each port, or 0 where it is the user's choice and has no estimate. */
   meshErrors: number[];
-  /** Ohms at each port by which the tables may make the impedance jitter from one frequency to the next. */
+  /** Likewise, how far the tables may make it jitter from one frequency to the next. */
   noise: number[];
 }
 
 export interface Estimate extends Response {
-  /** Ohms. */
+  /** In the gauge's unit. */
   errorEstimate?: number;
 }
 
@@ -41,14 +42,17 @@ export interface Fineness {
 }
 
 export interface SweptAntenna extends PortSetting {
-  /** Of max(|Z|, 50 Ω). */
+  /** Of each entry's size, as the gauge takes it. */
   tolerance: number;
+  gauge: Gauge;
   /** Cuts a band where Z has a kink, and into pieces of a few resonances. */
   spansOf(band: Span): Span[];
   /** Solves on one mesh that serves the whole span. */
   samplerFor(span: Span, fineness: Fineness): (frequency: number) => SmoothResponse;
   /** The levels to start at and to stop at. Absent where the mesh is the user's choice. */
   levels?: { first: number; finest: number };
+  /** Whether all spans and points stay on one mesh, so that a coarse tolerance leaves no step in the curve. */
+  sharesMesh?: boolean;
   /** For a mesh of the user's choice: the same antenna on meshes of its own, which tells the error. */
   converged?: SweptAntenna;
   /** Where the model leaves its range, if that can be told without solving. */
@@ -59,9 +63,6 @@ export interface SweptAntenna extends PortSetting {
 
 /** The tables' share of the tolerance: small, as their jitter would hide the tails of a faint resonance. */
 const TABLE_SHARE = 1e-4;
-
-/** A fit never aims lower than the default tolerance, or it would miss resonances. */
-export const aimOf = (tolerance: number): number => Math.min(tolerance, 0.002);
 
 /** The accuracy that a sampler's tables need. */
 export const smoothAccuracy = (tolerance: number, level: number): number =>

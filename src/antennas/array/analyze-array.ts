@@ -10,11 +10,13 @@ import type { ComplexMatrix } from '../../math/complex-array.js';
 import { lumpedAt, type Lumped, type PortSetting } from '../../network/lumped.js';
 import { scatteringFromImpedance, toComplexRows } from '../../network/ports.js';
 import { lumpedWarnings } from '../lumped-input.js';
-import { closeStripsWarning, modelWarnings, toleranceWarning } from '../strip/warnings.js';
+import { toleranceWarning } from '../board-warnings.js';
+import { closeStripsWarning, modelWarnings } from '../strip/warnings.js';
 import { isPort, readArray, type ArrayInput, type PrintedArray } from './array-input.js';
 import { solvedShareOf } from './array-system.js';
 import { storePortCurrents, stripCurrents, type PortCurrents } from './port-currents.js';
-import { activeGap, drivePorts, ownSources, type ActiveGap } from './port-drive.js';
+import { activeGap, drivePorts, type ActiveGap } from '../port-drive.js';
+import { ownSources } from './own-sources.js';
 import { solveArray, type ArraySolution } from './solve-array.js';
 
 /**

@@ -1,7 +1,7 @@
 import { slabOf } from '../../green/slab.js';
 import { absSquared, conj, mul } from '../../math/complex.js';
 import { lumpedAt, matchedSource } from '../../network/lumped.js';
-import { currentSheet, type StripCurrent } from '../../radiation/current-sheet.js';
+import { stripSheet, type StripCurrent } from '../../radiation/strip-sheet.js';
 import type { SampledCurrent } from '../../radiation/current-spectrum.js';
 import type { Transmitter } from '../../radiation/far-field.js';
 import { portPowers, type GapState } from '../transmitter.js';
@@ -26,5 +26,5 @@ export function arrayTransmitter(array: PrintedArray, strips: StripState[]): Tra
     }
     return { ...along, x, y, width, profile: 'edge-singular' };
   });
-  return { ...powers, sheet: currentSheet(slabOf(array), currents), loadPower, reactivePower };
+  return { ...powers, sheet: stripSheet(slabOf(array), currents), loadPower, reactivePower };
 }

@@ -20,7 +20,7 @@ import { readLumped, withOhms } from '../lumped-input.js';
 import { drivenElements, type ArrayResult } from './analyze-array.js';
 import { isPort, type PrintedArray } from './array-input.js';
 import { driveWarnings, outlastsDrive } from './drive-warnings.js';
-import { activeGap, drivePorts, type ActiveGap } from './port-drive.js';
+import { activeGap, drivePorts, type ActiveGap } from '../port-drive.js';
 import { readArrayResult } from './read-array-result.js';
 
 /**

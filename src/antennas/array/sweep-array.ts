@@ -1,22 +1,20 @@
 import type { Complex } from 'complex.js';
-import { InputError } from '../../input/input-error.js';
 import type { Warning } from '../../input/warning.js';
-import { entryAt } from '../../math/blocks.js';
-import type { ComplexLike } from '../../math/complex.js';
-import type { ComplexMatrix } from '../../math/complex-array.js';
 import { matchedSource, type Lumped } from '../../network/lumped.js';
-import { scatteringFromImpedance, terminatedImpedances, toComplexRows } from '../../network/ports.js';
-import { portMatch, type PortMatch } from '../../network/reflection.js';
+import { portMatches } from '../../network/ports.js';
+import type { PortMatch } from '../../network/reflection.js';
 import type { Direction } from '../../radiation/space-wave.js';
 import type { PortFeatures } from '../../sweep/sweep-antenna.js';
 import type { Estimate } from '../../sweep/swept-antenna.js';
+import { networkPoint, roomForInfill } from '../network-points.js';
+import { activeGap, portStates } from '../port-drive.js';
 import { readSweepInput, type SweepOptions, type SweepSettings } from '../sweep-input.js';
 import { pointRadiation, type PointRadiation } from '../toward.js';
 import { portPowers } from '../transmitter.js';
 import { portMatrices, type PortMatrices } from './analyze-array.js';
 import { ARRAY_KEYS, isPort, readArray, type ArrayInput, type PrintedArray } from './array-input.js';
 import { fitOrSolve } from './fit-or-solve.js';
-import { activeGap, drivePorts, ownSources } from './port-drive.js';
+import { ownSources } from './own-sources.js';
 
 /**
  * An array at one frequency of a sweep.
@@ -50,9 +48,6 @@ export interface ArraySweepResult {
   warnings: Warning[];
 }
 
-/** Each entry costs about 130 bytes, as Z and as S. */
-const MOST_ENTRIES = 4_000_000;
-
 /**
  * The port matrices of an array over frequency, with the match, the resonances and the bands of each port. Like
  * {@link sweepDipole} it solves at a few frequencies and fits the rest; each point is within `tolerance`.
@@ -73,27 +68,13 @@ const MOST_ENTRIES = 4_000_000;
 export function sweepArray(input: Omit<ArrayInput<Lumped>, 'frequency'> & SweepOptions): ArraySweepResult {
   const { antenna: layout, settings, onProgress } = readSweepInput(input, ARRAY_KEYS, readArray);
   const { frequencies, toward } = settings;
-  const ports = layout.elements.filter(isPort).length;
-  const mostPoints = Math.floor(MOST_ENTRIES / ports ** 2);
-  if (frequencies.length > mostPoints) {
-    const remedy = `with ${ports} ports the limit is ${mostPoints} points. Sweep the band in parts.`;
-    throw new InputError('limit-exceeded', 'frequencies', frequencies, remedy);
-  }
-
-  const swept = fitOrSolve(layout, toward, {
-    ...settings,
-    mostInfill: mostPoints - frequencies.length,
-    onProgress,
-  });
+  const mostInfill = roomForInfill(frequencies, layout.elements.filter(isPort).length);
+  const swept = fitOrSolve(layout, toward, { ...settings, mostInfill, onProgress });
 
   const points = swept.points.map((point, i) =>
     arrayPoint({ ...layout, frequency: frequencies[i] }, point, toward),
   );
-  const infill = swept.infill.map(({ frequency, impedance }) => ({
-    frequency,
-    scatteringMatrix: toComplexRows(scatteringFromImpedance(impedance, layout.referenceImpedance)),
-    ports: portMatches(impedance, matchedSource(layout, frequency)),
-  }));
+  const infill = swept.infill.map((point) => networkPoint(layout, point));
   onProgress(1);
   return {
     input: { ...layout, ...settings },
@@ -104,18 +85,11 @@ export function sweepArray(input: Omit<ArrayInput<Lumped>, 'frequency'> & SweepO
   };
 }
 
-const portMatches = (impedance: ComplexMatrix, source: ComplexLike): PortMatch[] =>
-  terminatedImpedances(impedance, source).map((ohms) => portMatch(source, ohms));
-
 function arrayPoint(array: PrintedArray, estimate: Estimate, toward?: Direction): ArraySweepPoint {
   const { frequency, referenceImpedance } = array;
   const { impedance, errorEstimate = 0 } = estimate;
   const source = matchedSource(array, frequency);
-  const { volts, amperes } = drivePorts(impedance, ownSources(array));
-  const gaps = Array.from({ length: impedance.rows }, (_, port) => ({
-    voltage: entryAt(volts, port, 0),
-    current: entryAt(amperes, port, 0),
-  }));
+  const gaps = portStates(impedance, ownSources(array));
   return {
     frequency,
     ...portMatrices(array, { impedance, errorEstimate }),

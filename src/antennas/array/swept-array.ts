@@ -3,6 +3,7 @@ import { extentOf } from '../../geometry/strip/placement.js';
 import { slabOf } from '../../green/slab.js';
 import { radiationOf } from '../../radiation/far-field.js';
 import type { Direction } from '../../radiation/space-wave.js';
+import { impedanceGauge } from '../../sweep/gauge.js';
 import {
   smoothAccuracy,
   type Fineness,
@@ -70,6 +71,7 @@ export function sweptArray(layout: Omit<PrintedArray, 'frequency'>, toward?: Dir
 
   return {
     tolerance,
+    gauge: impedanceGauge(tolerance),
     referenceImpedance,
     sourceImpedance,
     spansOf: (band) =>

@@ -1,12 +1,12 @@
 import { slabOf, type Slab } from '../../green/slab.js';
 import { InputError } from '../../input/input-error.js';
-import { isRecord, orDefault, readObject, readPositive, readResistance } from '../../input/read.js';
+import { orDefault, readObject, readPositive } from '../../input/read.js';
 import type { Warning } from '../../input/warning.js';
-import { complex, type ComplexLike } from '../../math/complex.js';
+import { complex } from '../../math/complex.js';
 import { VACUUM_IMPEDANCE } from '../../math/constants.js';
-import { isCircuit, lumpedAt, type Lumped, type PortSetting } from '../../network/lumped.js';
+import type { Lumped } from '../../network/lumped.js';
 import { checkWavelengths, readBoard } from '../board-input.js';
-import { readLumped } from '../lumped-input.js';
+import { readMatch } from '../match-input.js';
 import { efficiencyWarnings, figuresOfMerit } from '../merit.js';
 import { isResultInput, readInput } from '../sibling-input.js';
 import type { Feed } from '../strip/strip-input.js';
@@ -129,19 +129,6 @@ export function designDipole(input: DesignInput): DesignResult {
     { target, match, exactly, toReachHigher },
   );
   return judged(resultOf(found), isParallel(found) ? [secondResonanceWarning()] : []);
-}
-
-/** The impedance that the dipole must have, and the defaults that judge it against the same source. */
-function readMatch(value: unknown, frequency: number): Partial<PortSetting & { target: ComplexLike }> {
-  if (value === undefined) return {};
-  if (!isRecord(value)) {
-    const resistance = readResistance('match', value);
-    return { target: complex(resistance), referenceImpedance: resistance };
-  }
-  const sourceImpedance = readLumped('match', value);
-  const { re, im } = lumpedAt(sourceImpedance, frequency);
-  readResistance(isCircuit(sourceImpedance) ? 'match.resistance' : 'match.re', re);
-  return { target: complex(re, 0 - im), sourceImpedance };
 }
 
 function judged(result: DipoleResult, ofSearch: Warning[]): DesignResult {

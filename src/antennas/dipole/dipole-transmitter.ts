@@ -5,7 +5,7 @@ import { abs, absSquared, add, div, mul, toComplex, type ComplexLike } from '../
 import { scaleVector } from '../../math/complex-array.js';
 import { lumpedAt, matchedSource } from '../../network/lumped.js';
 import { acceptedShare } from '../../network/reflection.js';
-import { currentSheet } from '../../radiation/current-sheet.js';
+import { stripSheet } from '../../radiation/strip-sheet.js';
 import type { SampledCurrent } from '../../radiation/current-spectrum.js';
 import type { Transmitter } from '../../radiation/far-field.js';
 import type { StripSolution } from '../strip/solve-strip.js';
@@ -40,7 +40,7 @@ export function dipoleTransmitter(
   // From Z and not from V·I*, which would lose a resistance that is far below the reactance.
   const squaredCurrent = absSquared(gapVoltageOf(dipole, impedance)) / absSquared(impedance);
   return {
-    sheet: currentSheet(slabOf(dipole), [{ ...current, x: 0, y: 0, width: dipole.width, profile }]),
+    sheet: stripSheet(slabOf(dipole), [{ ...current, x: 0, y: 0, width: dipole.width, profile }]),
     inputPower: (squaredCurrent * impedance.re) / 2,
     acceptedShare: acceptedShare(impedance, matchedSource(dipole, dipole.frequency)),
     loadPower: 0,

@@ -15,7 +15,8 @@ import {
   type PrintedStrip,
   type StripSolution,
 } from '../strip/solve-strip.js';
-import { coarseMeshWarning, modelWarnings, passivityWarning, toleranceWarning } from '../strip/warnings.js';
+import { toleranceWarning } from '../board-warnings.js';
+import { coarseMeshWarning, modelWarnings, passivityWarning } from '../strip/warnings.js';
 import type { Dipole } from './dipole.js';
 
 export interface DipoleSolution extends StripSolution {

@@ -1,10 +1,9 @@
 import type { Warning } from '../../input/warning.js';
-import { entryAt } from '../../math/blocks.js';
-import { matchedSource } from '../../network/lumped.js';
-import { acceptedShare, portMatch, type PortMatch } from '../../network/reflection.js';
+import type { PortMatch } from '../../network/reflection.js';
 import { sweepAntenna, type PortFeatures } from '../../sweep/sweep-antenna.js';
+import { onePortPoints } from '../network-points.js';
 import { readSweepInput, type SweepOptions, type SweepSettings } from '../sweep-input.js';
-import { pointRadiation, type PointRadiation } from '../toward.js';
+import type { PointRadiation } from '../toward.js';
 import type { Dipole, DipoleInput } from './dipole.js';
 import { DIPOLE_KEYS, readDipole } from './dipole-input.js';
 import { sweptDipole } from './swept-dipole.js';
@@ -70,17 +69,9 @@ export function sweepDipole(input: SweepInput): SweepResult {
   const { toward } = settings;
   const swept = sweepAntenna(sweptDipole(shape, toward), { ...settings, mostInfill: Infinity, onProgress });
 
-  const points = swept.points.map((estimate, i): SweepPoint => {
-    const frequency = settings.frequencies[i];
-    const [impedance, source] = [entryAt(estimate.impedance, 0, 0), matchedSource(shape, frequency)];
-    const point: SweepPoint = { frequency, ...portMatch(source, impedance) };
-    if (shape.method === 'galerkin') point.errorEstimate = estimate.errorEstimate;
-    return Object.assign(point, pointRadiation(toward, estimate, acceptedShare(impedance, source)));
-  });
-  const infill = swept.infill.map(({ frequency, impedance }) => ({
-    frequency,
-    ...portMatch(matchedSource(shape, frequency), entryAt(impedance, 0, 0)),
-  }));
+  const { points, infill } = onePortPoints(shape, settings, swept);
+  if (shape.method === 'galerkin')
+    points.forEach((point: SweepPoint, i) => (point.errorEstimate = swept.points[i].errorEstimate));
   onProgress(1);
   return { input: { ...shape, ...settings }, points, infill, ...swept.ports[0], warnings: swept.warnings };
 }

@@ -5,6 +5,7 @@ import { matrixOf } from '../../math/blocks.js';
 import { levelsToGain } from '../../math/levels.js';
 import { radiationOf } from '../../radiation/far-field.js';
 import type { Direction } from '../../radiation/space-wave.js';
+import { impedanceGauge } from '../../sweep/gauge.js';
 import {
   smoothAccuracy,
   type Fineness,
@@ -59,6 +60,7 @@ export function sweptDipole(shape: Shape, toward?: Direction): SweptAntenna {
 
   return {
     tolerance,
+    gauge: impedanceGauge(tolerance),
     referenceImpedance,
     sourceImpedance,
     spansOf: (band) => firstSpans(shape.substrate, shape.length, band),

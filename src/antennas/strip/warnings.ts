@@ -1,7 +1,7 @@
-import { dielectricWavelength, isAir, type Slab } from '../../green/slab.js';
+import { dielectricWavelength, type Slab } from '../../green/slab.js';
 import { brief } from '../../input/read.js';
 import type { Warning } from '../../input/warning.js';
-import { VACUUM_IMPEDANCE } from '../../math/constants.js';
+import { SUSPECT, boardWarnings, unitWarning } from '../board-warnings.js';
 
 /** Where a strip leaves the model's range. `prefix` goes before `width` in a message. */
 export function modelWarnings(
@@ -11,73 +11,12 @@ export function modelWarnings(
 ): Warning[] {
   return [
     ...widthWarnings(prefix, strip, slab),
-    ...metalWarnings(strip.width, slab),
-    ...filmWarnings(slab),
-    ...unitWarnings(prefix, strip, slab),
+    ...boardWarnings(slab, strip, stripUnitWarnings(prefix, strip)),
   ];
 }
 
-/** Metres. Read as millimetres, these are the thinnest common laminate, a usual one, and the thinnest foil. */
-const SUSPECT = { thinBoard: 0.1, board: 0.5, foil: 0.005 };
-
-/** At low frequencies a size typed in millimetres is still inside the limits. */
-function unitWarnings(
-  prefix: string,
-  { length, width }: { length: number; width: number },
-  slab: Slab,
-): Warning[] {
-  const { thickness, permittivity, conductor } = slab;
-  // Air may be any height, and a model scaled to a wavelength of 1 m has a slab of some tenths of that.
-  const isOutOfScale = thickness > Math.min(length, dielectricWavelength(slab) / 2);
-  const sizes = [
-    {
-      field: 'substrate.thickness',
-      size: thickness,
-      isSuspect: permittivity.re > 1 && thickness >= (isOutOfScale ? SUSPECT.thinBoard : SUSPECT.board),
-    },
-    { field: `${prefix}width`, size: width, isSuspect: width >= SUSPECT.thinBoard && width > length / 2 },
-    {
-      field: 'conductor.thickness',
-      size: conductor?.thickness ?? 0,
-      isSuspect: (conductor?.thickness ?? 0) >= SUSPECT.foil,
-    },
-  ];
-  return sizes
-    .filter(({ isSuspect }) => isSuspect)
-    .map(({ field, size }) => {
-      const message = `${field} is ${brief(size)} m, far more than on any printed board. If millimetres were meant, write ${brief(size)}e-3.`;
-      return { code: 'suspect-unit', field, message };
-    });
-}
-
-/** In free-space wavelengths. Below it, what the Sommerfeld integrals leave of the radiation is under their own error. */
-const THINNEST_RESOLVED_SLAB = 1e-9;
-
-function filmWarnings(slab: Slab): Warning[] {
-  if (isAir(slab) || slab.wavenumber * slab.thickness >= 2 * Math.PI * THINNEST_RESOLVED_SLAB) return [];
-  const field = 'substrate.thickness';
-  const message = `${field} is ${brief(slab.thickness)} m, under 1e-9 wavelengths. The minute radiation resistance may be off by several percent or more.`;
-  return [{ code: 'thin-substrate', field, message }];
-}
-
-/** A sheet of this many ohms per square passes 1% of a wave's amplitude. */
-const LEAKY_SHEET_RESISTANCE = VACUUM_IMPEDANCE / 200;
-
-function metalWarnings(width: number, { conductor, thickness: height }: Slab): Warning[] {
-  if (!conductor) return [];
-  const field = 'conductor.thickness';
-  const start = `${field} is ${brief(conductor.thickness)} m`;
-  const warnings: Warning[] = [];
-  if (conductor.thickness > Math.min(width, height) / 2) {
-    const message = `${start}, more than half the strip's width or the substrate's thickness. The model takes the strip as flat, so its reactance and loss are rough.`;
-    warnings.push({ code: 'thick-metal', field, message });
-  }
-  const sheetResistance = 1 / (conductor.conductivity * conductor.thickness);
-  if (sheetResistance > LEAKY_SHEET_RESISTANCE) {
-    const message = `${start}, which makes ${brief(sheetResistance)} ohms per square. So thin a ground plane lets power through, which the model counts as conductor loss.`;
-    warnings.push({ code: 'thin-metal', field, message });
-  }
-  return warnings;
+function stripUnitWarnings(prefix: string, { length, width }: { length: number; width: number }): Warning[] {
+  return width >= SUSPECT.thinBoard && width > length / 2 ? [unitWarning(`${prefix}width`, width)] : [];
 }
 
 function widthWarnings(
@@ -114,11 +53,6 @@ export function coarseMeshWarning(segments: number, evidence: string): Warning {
     field: 'segments',
     message: `segments is ${segments}, so ${evidence}. ${remedy}`,
   };
-}
-
-export function toleranceWarning(tolerance: number, reached: number): Warning {
-  const message = `tolerance is ${brief(tolerance)}, but the finest mesh reaches only ${brief(reached)}. Go by errorEstimate.`;
-  return { code: 'tolerance-not-met', field: 'tolerance', message };
 }
 
 export function passivityWarning(resistance: number): Warning {

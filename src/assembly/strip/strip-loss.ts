@@ -1,6 +1,7 @@
 // The impedance per metre that real metal adds along a strip, equation (20). The crowding of current at the edges
 // and toward the ground follows from Wheeler's incremental-inductance rule and his 1977 microstrip formulas.
 import { skinDepth } from '../../green/metal.js';
+import { impedanceInAir } from '../../green/microstrip-formulas.js';
 import { groundDepth, type Slab } from '../../green/slab.js';
 import { ZERO, abs, add, complex, div, mul, scale, tanh, type ComplexLike } from '../../math/complex.js';
 import { VACUUM_IMPEDANCE } from '../../math/constants.js';
@@ -60,8 +61,5 @@ export function groundResistance(slab: Slab, width: number): number {
 
 /** Ohms per metre of a strip's inductance, by Wheeler's formula. A ground past a radian away has no more effect. */
 export function lineReactance({ wavenumber, thickness }: Slab, width: number): number {
-  const x = (4 * Math.min(thickness, 1 / wavenumber)) / width;
-  return (
-    (wavenumber * VACUUM_IMPEDANCE * Math.log1p(x * (2 * x + Math.hypot(2 * x, Math.PI)))) / (4 * Math.PI)
-  );
+  return wavenumber * impedanceInAir(width, Math.min(thickness, 1 / wavenumber));
 }

@@ -1,24 +1,12 @@
 // Sources on the ports: equation (29), on the small port matrix alone.
 import { Complex } from 'complex.js';
-import { entryAt, matrixOf } from '../../math/blocks.js';
-import {
-  ONE,
-  abs,
-  add,
-  complex,
-  div,
-  mul,
-  scale,
-  sub,
-  toComplex,
-  type ComplexLike,
-} from '../../math/complex.js';
-import type { ComplexMatrix } from '../../math/complex-array.js';
-import { lumpedAt } from '../../network/lumped.js';
-import { scaledAndShifted } from '../../network/ports.js';
-import { luFactor, luSolveMany } from '../../solver/lu.js';
-import { multiply } from '../../solver/multiply.js';
-import { isPort, type PrintedArray } from './array-input.js';
+import { entryAt, matrixOf } from '../math/blocks.js';
+import { ONE, abs, add, complex, div, mul, scale, sub, type ComplexLike } from '../math/complex.js';
+import type { ComplexMatrix } from '../math/complex-array.js';
+import { scaledAndShifted } from '../network/ports.js';
+import { luFactor, luSolveMany } from '../solver/lu.js';
+import { multiply } from '../solver/multiply.js';
+import type { GapState } from './transmitter.js';
 
 /**
  * One gap of an array while all the sources are on.
@@ -80,11 +68,11 @@ export function drivePorts(
   return { volts, amperes };
 }
 
-/** The sources that an array's input describes. */
-export function ownSources({ elements, sourceImpedance, frequency }: PrintedArray): Sources {
-  const ports = elements.filter(isPort);
-  return {
-    voltages: matrixOf(ports.length, 1, (port) => toComplex(ports[port].feed.voltage)),
-    impedance: lumpedAt(sourceImpedance, frequency),
-  };
+/** The voltage and current at each port, for one way of driving them. */
+export function portStates(impedance: ComplexMatrix, sources: Sources): GapState[] {
+  const { volts, amperes } = drivePorts(impedance, sources);
+  return Array.from({ length: impedance.rows }, (_, port) => ({
+    voltage: entryAt(volts, port, 0),
+    current: entryAt(amperes, port, 0),
+  }));
 }

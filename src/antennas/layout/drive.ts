@@ -1,0 +1,158 @@
+// A solved layout with its sources on: the currents everywhere, and what radiation needs of them.
+import { stackFirsts } from '../../assembly/planar/line/joint.js';
+import type { Wave } from '../../assembly/planar/line/waves.js';
+import { eachAxis, otherAxis } from '../../geometry/planar/axes.js';
+import { sidesOf } from '../../geometry/planar/mesh.js';
+import { degreesIn, shapeOf, type PieceSpace } from '../../geometry/planar/pieces.js';
+import { slabOf } from '../../green/slab.js';
+import { entryAt, matrixOf, rowOf } from '../../math/blocks.js';
+import { absSquared, add, complex, scale, toComplex, type ComplexLike } from '../../math/complex.js';
+import { scaleVector, zeroVector, type ComplexMatrix, type ComplexVector } from '../../math/complex-array.js';
+import { lumpedAt, matchedSource } from '../../network/lumped.js';
+import type { Transmitter } from '../../radiation/far-field.js';
+import type { Amounts, PlanarCurrents, TailCurrent } from '../../radiation/planar-currents.js';
+import { planarSheet } from '../../radiation/planar-sheet.js';
+import { multiply } from '../../solver/multiply.js';
+import { addScaled } from '../../solver/vector.js';
+import { portStates } from '../port-drive.js';
+import { portPowers, type GapState } from '../transmitter.js';
+import { dielectricShareOf } from './heat-share.js';
+import type { Layout } from './layout.js';
+import { isPort } from './layout-input.js';
+import { admittanceOf, portRows, type Solved } from './respond.js';
+import type { Solution } from './solve-layout.js';
+
+export interface Driven extends PlanarCurrents {
+  format: 1;
+  ports: GapState[];
+  /** Watts. */
+  loadPower: number;
+  /** Of the heat made near the layout. */
+  dielectricShare: number;
+}
+
+/** The voltage and current at each port. */
+export function statesOf(layout: Layout, impedance: ComplexMatrix): GapState[] {
+  const ports = layout.ports.filter(isPort);
+  const isDefault = ports.every(({ voltage }) => voltage === undefined);
+  return portStates(impedance, {
+    voltages: matrixOf(ports.length, 1, (port) =>
+      toComplex(ports[port].voltage ?? (isDefault && port === 0 ? 1 : 0)),
+    ),
+    impedance: lumpedAt(layout.sourceImpedance ?? layout.referenceImpedance, layout.frequency),
+  });
+}
+
+/** @param findsHeat - Whether `dielectricShare` is worth a second fill. */
+export function drive(layout: Layout, { solution, ending, impedance }: Solved, findsHeat: boolean): Driven {
+  const ports = statesOf(layout, impedance);
+  const unknowns = zeroVector(solution.solutions.columns);
+  portRows(layout).forEach((row, port) => {
+    const { voltage, current } = ports[port];
+    addScaled(unknowns, scale(add(current, scale(voltage, 1 / ending)), -1), rowOf(solution.solutions, row));
+  });
+  const valueOf = (place: number): ComplexLike => complex(unknowns.re[place], unknowns.im[place]);
+  const loadPower = layout.ports.reduce(
+    (sum, { load }, row) =>
+      load === undefined
+        ? sum
+        : sum + (admittanceOf(lumpedAt(load, layout.frequency)).re * absSquared(valueOf(row))) / 2,
+    0,
+  );
+  const pieces = piecesOf(solution, unknowns);
+  return {
+    format: 1,
+    ...currentsOf(solution, pieces, valueOf),
+    ports,
+    loadPower,
+    dielectricShare: findsHeat ? dielectricShareOf(solution, pieces) : 0,
+  };
+}
+
+function piecesOf({ model, attached }: Solution, { re, im }: ComplexVector): ComplexVector {
+  const pieces = zeroVector(model.weights.space.pieceCount);
+  attached.functions.forEach((attachment, k) => addScaled(pieces, complex(re[k], im[k]), attachment.pieces));
+  model.basis.functions.forEach(({ terms }, index) => {
+    for (const { piece, weight } of terms) {
+      pieces.re[piece] += weight * re[attached.functions.length + index];
+      pieces.im[piece] += weight * im[attached.functions.length + index];
+    }
+  });
+  return pieces;
+}
+
+/** Adding zero turns −0, which JSON would not keep, into 0. */
+const amountsOf = ({ re, im }: ComplexVector, start = 0, end = re.length): Amounts => ({
+  re: Array.from(re.subarray(start, end), (value) => value + 0),
+  im: Array.from(im.subarray(start, end), (value) => value + 0),
+});
+
+function currentsOf(
+  { model, slab, groups, attached }: Solution,
+  pieces: ComplexVector,
+  valueOf: (place: number) => ComplexLike,
+): PlanarCurrents {
+  const { space } = model.weights;
+  const currents: PlanarCurrents = {
+    cells: space.blocks.map((blocks, cell) => ({
+      sides: eachAxis((axis) => ({ ...sidesOf(space, cell)[axis] })),
+      degrees: degreesIn(space, cell),
+      amounts: eachAxis((field) => amountsOf(pieces, blocks[field].first, blocks[field + 1].first)),
+    })),
+    tails: [],
+    posts: [],
+  };
+  groups.forEach((group, index) => {
+    const amounts = matrixOf(1, group.functions.length, (_, i) => valueOf(attached.places[index][i]));
+    if (group.kind === 'post') {
+      const { at, radius, holeRadius, sinks, modes } = group.post;
+      currents.posts.push({
+        at,
+        radius,
+        ...(holeRadius && { holeRadius }),
+        sinks,
+        modes,
+        amounts: amountsOf(amounts),
+      });
+    }
+    if (group.kind !== 'line') return;
+    const ofWaves = multiply(amounts, group.mixture);
+    group.waves.forEach((wave, i) =>
+      currents.tails.push(...tailsOf(space, wave, entryAt(ofWaves, 0, i), slab.wavenumber)),
+    );
+  });
+  return currents;
+}
+
+function tailsOf(
+  space: PieceSpace,
+  { line, wavenumber, profiles }: Wave,
+  amount: ComplexLike,
+  slowest: number,
+): TailCurrent[] {
+  const { axis, outward, start, strips } = line;
+  const across = otherAxis(axis);
+  // On air, rounding must not make the line's wave faster than light: it would then radiate without end.
+  const re = Math.sign(wavenumber.re) * Math.max(Math.abs(wavenumber.re), slowest);
+  return strips.map((strip) => ({
+    axis,
+    outward,
+    start,
+    wavenumber: complex(re, wavenumber.im + 0),
+    side: { ...space.intervals[across][strip] },
+    degree: space.degrees[across][strip],
+    amounts: eachAxis((field) => {
+      const firsts = stackFirsts(space, across, shapeOf(field, across));
+      return amountsOf(scaleVector(profiles[field], amount), firsts[strip], firsts[strip + 1]);
+    }),
+  }));
+}
+
+export function layoutTransmitter(layout: Layout, driven: Driven): Transmitter {
+  const { ports, loadPower, dielectricShare } = driven;
+  return {
+    ...portPowers(ports, matchedSource(layout, layout.frequency)),
+    sheet: { ...planarSheet(slabOf(layout), driven), dielectricShare },
+    loadPower,
+  };
+}

@@ -1,0 +1,62 @@
+// The kernel at one frequency, sampled wherever a model needs it: over the mesh, and out along its endless lines.
+import type { LineKernel } from '../../assembly/planar/line/mode.js';
+import { eachAxis, lengthOf, type Pair } from '../../geometry/planar/axes.js';
+import { greenTable } from '../../green/green-functions.js';
+import { taperLength, windowed, type Window } from '../../green/line-window.js';
+import { sheetKernel } from '../../green/sheet-kernel.js';
+import { largestWavenumber, type Slab } from '../../green/slab.js';
+import { sampleKernel, type KernelSamples } from '../../integration/planar/cell-pairs.js';
+import { transpose } from '../../math/blocks.js';
+import { compositeRule, type Rule } from '../../math/legendre.js';
+import { growingPanels } from '../../math/panels.js';
+import type { Model } from './model.js';
+import { ofKind } from './structure.js';
+
+export interface Kernels {
+  samples: KernelSamples;
+  /** For a line along each axis, if there is one. */
+  alongLines: Pair<LineKernel | undefined>;
+  window: Window;
+}
+
+const TABLE_ACCURACY = 3e-7;
+const FAR = { order: 12, ratio: 4, phase: 20 };
+
+export function kernelsOf(
+  { weights, joints, edgeDepth, resolution: { roughness } }: Model,
+  slab: Slab,
+): Kernels {
+  const lines = ofKind(joints, 'line');
+  const extents = weights.bounds.map(lengthOf);
+  const start = Math.hypot(...extents);
+  // However lossy a line is, the taper is long enough to be smooth on the scale of the layout.
+  const lengths = lines.map(({ across }) =>
+    Math.max(start, taperLength(slab, lengthOf(across)) / roughness ** 0.15),
+  );
+  const window = { start, end: start + Math.max(0, ...lengths) };
+  const kernel = sheetKernel(greenTable(slab, window.end, TABLE_ACCURACY * Math.sqrt(roughness)), edgeDepth);
+
+  const hasLine = eachAxis((axis) => lines.some((line) => line.axis === axis));
+  const rules = eachAxis((axis): Rule => {
+    const near = weights.grids[axis];
+    if (!hasLine[axis]) return near;
+    const far = compositeRule(
+      growingPanels(extents[axis], window.end, FAR.ratio, FAR.phase / (2 * largestWavenumber(slab))),
+      FAR.order,
+    );
+    return {
+      nodes: Float64Array.of(...near.nodes, ...far.nodes),
+      weights: Float64Array.of(...near.weights, ...far.weights),
+    };
+  });
+  const samples = sampleKernel(
+    lines.length > 0 ? windowed(kernel, window) : kernel,
+    eachAxis((axis) => rules[axis].nodes),
+  );
+  const alongLines = eachAxis((axis) =>
+    hasLine[axis]
+      ? { samples: axis === 0 ? samples : samples.map(transpose), rule: rules[axis], window }
+      : undefined,
+  );
+  return { samples, alongLines, window };
+}

@@ -1,0 +1,171 @@
+import type { LineJoint } from '../../assembly/planar/line/joint.js';
+import { lineMode, type LineKernel, type LineMode } from '../../assembly/planar/line/mode.js';
+import { around } from '../../geometry/planar/axes.js';
+import { meshOf } from '../../geometry/planar/mesh.js';
+import { roughWavenumber } from '../../green/line-window.js';
+import type { Conductor } from '../../green/metal.js';
+import { impedanceInAir, roughPermittivity } from '../../green/microstrip-formulas.js';
+import {
+  dielectricWavelength,
+  largestWavenumber,
+  slabOf,
+  type Slab,
+  type Substrate,
+} from '../../green/slab.js';
+import { InputError } from '../../input/input-error.js';
+import { brief, readObject, readPositive, readResistance } from '../../input/read.js';
+import type { Warning } from '../../input/warning.js';
+import { findZero } from '../../math/roots.js';
+import { UNIT_HINT, checkWavelengths, readBoard } from '../board-input.js';
+import { boardWarnings } from '../board-warnings.js';
+import { kernelsOf } from './kernels.js';
+import { lineConstants, type LineConstants } from './line-constants.js';
+import { checkScale } from './layout-input.js';
+import { modelOf } from './model.js';
+import { lineWarnings } from './warnings.js';
+
+/**
+ * A board, and either the width of a line on it or the impedance that the line is to have.
+ *
+ * @group Layouts
+ */
+export interface MicrostripInput {
+  /** Hertz. */
+  frequency: number;
+  /** The grounded slab under the line. */
+  substrate: Substrate;
+  /** The metal of the line and the ground plane. Default: perfect. */
+  conductor?: Conductor;
+  /** Metres: from 0.001 to 1,000 thicknesses of the substrate, and up to 2 wavelengths in it. */
+  width?: number;
+  /** Ohms, in place of `width`. */
+  impedance?: number;
+}
+
+/**
+ * What {@link microstripLine} finds.
+ *
+ * @group Layouts
+ */
+export interface MicrostripLine extends LineConstants {
+  /** Metres. */
+  width: number;
+  /** Empty when the model suits this line. */
+  warnings: Warning[];
+}
+
+/** In thicknesses of the slab. */
+const WIDTHS = { least: 1e-3, most: 1e3 };
+const MOST_WAVELENGTHS = 2;
+/** Of the impedance. */
+const ACCURACY = 0.003;
+
+/**
+ * The impedance, speed and loss of an endless microstrip, or the width that gives an impedance. It is a full-wave solution,
+ * dispersion included, and the one that line ports use.
+ *
+ * @throws {@link InputError} for bad input, or an impedance that no width gives. The message then says what can be reached.
+ * @example
+ * ```ts
+ * import { microstripLine } from 'microstrip-mom';
+ *
+ * const line = microstripLine({ frequency: 2.45e9, substrate: { thickness: 1.6e-3, permittivity: 4.4 }, impedance: 50 });
+ * console.log((1e3 * line.width).toFixed(2), line.effectivePermittivity.toFixed(2)); // 3.07 3.38
+ * ```
+ * @group Layouts
+ */
+export function microstripLine(input: MicrostripInput): MicrostripLine {
+  const fields = readObject('', input, ['frequency', 'substrate', 'conductor', 'width', 'impedance']);
+  const slab = slabOf(readBoard(fields));
+  if (fields.width !== undefined && fields.impedance !== undefined)
+    throw new InputError(
+      'out-of-range',
+      'impedance',
+      fields.impedance,
+      'width is given too. Give one, and the other is found.',
+    );
+  checkScale(1e3 * slab.thickness, slab, { field: 'substrate.thickness', value: slab.thickness });
+  const { width, mode } =
+    fields.impedance === undefined
+      ? lineOfWidth(slab, readWidth(fields.width, slab))
+      : lineOfImpedance(slab, readResistance('impedance', fields.impedance), 'impedance');
+  const warnings = [
+    ...boardWarnings(slab, { length: Infinity, width }),
+    ...lineWarnings('width', width, slab),
+  ];
+  if (mode.doubt > ACCURACY) {
+    const message = `substrate.thickness is ${brief(slab.thickness)} m, at which the line's field reaches so far that its impedance may be off by ${brief(100 * mode.doubt)}%. Use a thinner substrate.`;
+    warnings.push({ code: 'loose-line', field: 'substrate.thickness', message });
+  }
+  return { width, ...lineConstants(mode, slab), warnings };
+}
+
+function readWidth(value: unknown, slab: Slab): number {
+  const width = readPositive('width', value, 'metres, unless impedance is given');
+  checkWavelengths('width', width, slab, MOST_WAVELENGTHS);
+  if (width >= WIDTHS.least * slab.thickness && width <= WIDTHS.most * slab.thickness) return width;
+  throw new InputError(
+    'limit-exceeded',
+    'width',
+    width,
+    `it must be from ${WIDTHS.least} to ${WIDTHS.most} times substrate.thickness. ${UNIT_HINT}`,
+  );
+}
+
+interface SolvedLine {
+  width: number;
+  mode: LineMode;
+}
+
+/** The line is the port of a square of metal, which is never solved. */
+function lineOfWidth(slab: Slab, width: number): SolvedLine {
+  const across = around(0, width);
+  const mesh = meshOf([[across, across]], () => true);
+  const degree =
+    2 * Math.round(3.5 + Math.log1p(width / slab.thickness) + 0.3 * largestWavenumber(slab) * width) + 1;
+  const parts = [{ kind: 'line', axis: 0, outward: 1, plane: 0, across } as const];
+  const model = modelOf(
+    { mesh, parts, snap: 1e-6 * width, slab },
+    { degrees: [[1], [degree]], roughness: 0.1 },
+  );
+  const kernel = kernelsOf(model, slab).alongLines[0] as LineKernel;
+  return {
+    width,
+    mode: lineMode(model.weights, model.joints[0] as LineJoint, kernel, roughWavenumber(slab, width)),
+  };
+}
+
+const MOST_STEPS = 12;
+const SETTLED = 1e-6;
+
+/** The secant method in the logarithms, from Wheeler's formula. */
+export function lineOfImpedance(slab: Slab, impedance: number, field: string): SolvedLine {
+  const limits = [
+    WIDTHS.least * slab.thickness,
+    Math.min(WIDTHS.most * slab.thickness, MOST_WAVELENGTHS * dielectricWavelength(slab)),
+  ].map(Math.log);
+  const roughly = (at: number): number =>
+    Math.log(
+      impedanceInAir(Math.exp(at), slab.thickness) /
+        Math.sqrt(roughPermittivity(slab, Math.exp(at))) /
+        impedance,
+    );
+  const [narrow, wide] = limits.map((at) => ({ at, value: roughly(at) }));
+  let at =
+    narrow.value <= 0 ? narrow.at : wide.value >= 0 ? wide.at : findZero(roughly, [narrow, wide], 1e-3);
+  let slope = (roughly(at + 0.01) - roughly(at)) / 0.01;
+  let last: { at: number; miss: number } | undefined;
+  for (let step = 0; ; step++) {
+    const line = lineOfWidth(slab, Math.exp(at));
+    const miss = Math.log(line.mode.impedance.re / impedance);
+    if (last && (miss - last.miss) / (at - last.at) < 0) slope = (miss - last.miss) / (at - last.at);
+    const next = Math.max(narrow.at, Math.min(wide.at, at - miss / slope));
+    const isLast = next === at || step === MOST_STEPS || Number.isNaN(miss);
+    if (Math.abs(miss) < (isLast ? ACCURACY : SETTLED)) return line;
+    if (isLast) {
+      const remedy = `no line on this substrate has ${brief(impedance)} ohms. The nearest found is ${brief(line.mode.impedance.re)} ohms, at a width of ${brief(line.width)} m.`;
+      throw new InputError('out-of-range', field, field === 'impedance' ? impedance : undefined, remedy);
+    }
+    [last, at] = [{ at, miss }, next];
+  }
+}

@@ -1,0 +1,59 @@
+// A plan with its degrees chosen, and every integral that does not depend on frequency.
+import { indexBasis, type Attachment, type IndexedBasis } from '../../assembly/planar/galerkin.js';
+import { gapAttachment } from '../../assembly/planar/gaps.js';
+import { lineJoint, type LineJoint } from '../../assembly/planar/line/joint.js';
+import { postJoint, type PostJoint } from '../../assembly/planar/posts.js';
+import { lengthOf } from '../../geometry/planar/axes.js';
+import { basisOf } from '../../geometry/planar/basis.js';
+import type { Degrees } from '../../geometry/planar/mesh.js';
+import { pieceSpace } from '../../geometry/planar/pieces.js';
+import { edgeDepthOf } from '../../green/sheet-kernel.js';
+import { largestWavenumber } from '../../green/slab.js';
+import { meshWeights, type MeshWeights } from '../../integration/planar/mesh-weights.js';
+import type { Plan } from './plan.js';
+
+export type Joint =
+  ({ kind: 'post' } & PostJoint) | ({ kind: 'line' } & LineJoint) | ({ kind: 'gap' } & Attachment);
+
+export interface Resolution {
+  degrees: Degrees;
+  /** The error of the integrals, as a share of the one that suits the default tolerance. */
+  roughness: number;
+}
+
+export interface Model {
+  resolution: Resolution;
+  weights: MeshWeights;
+  basis: IndexedBasis;
+  /** As the plan's parts. */
+  joints: Joint[];
+  /** Metres over which real metal blurs the current. */
+  edgeDepth: number;
+}
+
+/** Of the smallest size in the layout, the distance under which the kernel's singularity is smoothed over. */
+const FINEST_SHARE = 3e-4;
+const GRID_ACCURACY = 3e-5;
+
+export function modelOf({ mesh, parts, snap, slab }: Plan, resolution: Resolution): Model {
+  const { degrees, roughness } = resolution;
+  const space = pieceSpace(mesh, degrees);
+  const detail = Math.min(slab.thickness, ...mesh.intervals.flat().map(lengthOf));
+  const edgeDepth = Math.max(
+    slab.conductor ? edgeDepthOf(slab.conductor) : Infinity,
+    (FINEST_SHARE * detail) / 3,
+  );
+  const weights = meshWeights(space, {
+    finest: Math.min(roughness * FINEST_SHARE * detail, edgeDepth / 2),
+    detail,
+    // A line's wave and the kernel's are integrated as one.
+    wavenumber: largestWavenumber(slab) * (parts.some(({ kind }) => kind === 'line') ? 2 : 1),
+    accuracy: roughness * GRID_ACCURACY,
+  });
+  const joints = parts.map((part): Joint => {
+    if (part.kind === 'post') return { kind: 'post', ...postJoint(weights, part) };
+    if (part.kind === 'line') return { kind: 'line', ...lineJoint(weights, part, snap) };
+    return { kind: 'gap', ...gapAttachment(space, part, snap) };
+  });
+  return { weights, basis: indexBasis(space, basisOf(space)), joints, edgeDepth, resolution };
+}

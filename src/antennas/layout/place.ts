@@ -1,0 +1,193 @@
+// Finds where each port and via meets the metal, and refuses those that do not.
+import {
+  AXES,
+  around,
+  eachAxis,
+  gapBetween,
+  lengthOf,
+  middleOf,
+  oriented,
+  otherAxis,
+  type Axis,
+  type Box,
+  type Extent,
+  type Pair,
+} from '../../geometry/planar/axes.js';
+import { lineBox, type Line } from '../../geometry/planar/line.js';
+import {
+  boundsOf,
+  clearanceAt,
+  hasMetalIn,
+  isFilled,
+  metalThrough,
+  regionOf,
+  runAround,
+  type Region,
+} from '../../geometry/planar/region.js';
+import { InputError } from '../../input/input-error.js';
+import { brief } from '../../input/read.js';
+import type { GapPort, Layout, LinePort, Position, ProbePort, Shape, Via } from './layout.js';
+import type { Fitting, Structure } from './structure.js';
+
+const pointOf = ({ x, y }: Position): Pair<number> => [x, y];
+export const boxOf = ({ x, y, length, width }: Shape): Box => [around(x, length), around(y, width)];
+const misplaced = (field: string, value: unknown, remedy: string): InputError =>
+  new InputError('out-of-range', field, value, remedy);
+
+export function describeBounds([x, y]: Box): string {
+  return `The metal spans x from ${brief(x.start)} to ${brief(x.end)} m and y from ${brief(y.start)} to ${brief(y.end)} m.`;
+}
+
+export function structureOf(layout: Pick<Layout, 'metal' | 'slots' | 'vias' | 'ports'>): Structure {
+  const [metal, slots] = [layout.metal.map(boxOf), layout.slots.map(boxOf)];
+  const region = regionOf(metal, slots);
+  const bounds = boundsOf(region);
+  if (!bounds)
+    throw misplaced(
+      'slots',
+      layout.slots,
+      'they leave no metal. A slot is cut out of the metal, and is placed by its centre.',
+    );
+
+  const named = [
+    ...layout.ports.map((part, i) => ({ part, field: `ports[${i}]` })),
+    ...layout.vias.map((part, i) => ({ part, field: `vias[${i}]` })),
+  ];
+  const fittings = named.map(({ part, field }): Fitting => {
+    const site = { region, bounds, field };
+    if (!('kind' in part) || part.kind === 'probe') return placePin(part, site);
+    return part.kind === 'line' ? placeLine(part, site) : placeGap(part, site);
+  });
+  fittings.forEach((fitting, i) => {
+    const other = fittings.slice(0, i).findIndex((earlier) => collide(fitting, earlier, region.snap));
+    if (other >= 0)
+      throw misplaced(
+        named[i].field,
+        named[i].part,
+        `it ${fitting.kind === 'line' ? 'has an endless line that meets that of' : 'overlaps'} ${named[other].field}. Move one of them.`,
+      );
+  });
+  return { metal, slots, bounds, region, fittings };
+}
+
+interface Site {
+  region: Region;
+  bounds: Box;
+  field: string;
+}
+
+function placePin(pin: Via | ProbePort, { region, bounds, field }: Site): Fitting {
+  const [at, radius] = [pointOf(pin), pin.diameter / 2];
+  const clearance = clearanceAt(region, at);
+  if (clearance === 0) throw misplaced(field, pin, `there is no metal over it. ${describeBounds(bounds)}`);
+  if (clearance < radius - region.snap) {
+    const remedy = `its pin, ${brief(pin.diameter)} m thick, reaches over an edge of the metal ${brief(clearance)} m from its centre. Move it in, or use a thinner pin.`;
+    throw misplaced(field, pin, remedy);
+  }
+  const hole = 'outerDiameter' in pin ? pin.outerDiameter : undefined;
+  return { kind: 'post', at, radius, clearance, ...(hole && { holeRadius: hole / 2 }) };
+}
+
+/** The edges through a point: one, or two at a corner. */
+function edgesAt(region: Region, point: Pair<number>): Line[] {
+  return AXES.flatMap((axis) => {
+    const across = otherAxis(axis);
+    const line = region.lines[axis].findIndex((at) => Math.abs(at - point[axis]) <= region.snap);
+    return ([1, -1] as const).flatMap((outward) => {
+      const [inner, outer] = outward > 0 ? [line - 1, line] : [line, line - 1];
+      const isEdge = (tile: number): boolean =>
+        isFilled(region, ...oriented(axis, inner, tile)) && !isFilled(region, ...oriented(axis, outer, tile));
+      const [run] = [0, -1, 1].flatMap(
+        (nudge) => runAround(region, { axis: across, at: point[across] + nudge * region.snap }, isEdge) ?? [],
+      );
+      return line >= 0 && run ? { axis, outward, plane: region.lines[axis][line], across: run } : [];
+    });
+  });
+}
+
+function placeLine(port: LinePort, { region, bounds, field }: Site): Fitting {
+  const point = pointOf(port);
+  const edges = edgesAt(region, point);
+  if (edges.length === 0)
+    throw misplaced(
+      field,
+      port,
+      `it lies on no edge of the metal. Put it on the end of the feed line. ${describeBounds(bounds)}`,
+    );
+  if (edges.length > 1)
+    throw misplaced(
+      field,
+      port,
+      'it lies on a corner. Put it in the middle of the edge from which the line runs on.',
+    );
+  const [line] = edges;
+  if (port.width !== undefined) {
+    const across = around(point[otherAxis(line.axis)], port.width);
+    if (!covers(line.across, across, region.snap)) {
+      const remedy = `the edge runs only from ${brief(line.across.start)} to ${brief(line.across.end)} m, so the line would overhang it. Make it narrower, or move it.`;
+      throw misplaced(`${field}.width`, port.width, remedy);
+    }
+    line.across = across;
+  }
+  // Metal that only touches its side would join it too.
+  const swept = { ...line, across: around(middleOf(line.across), lengthOf(line.across) + 4 * region.snap) };
+  if (hasMetalIn(region, lineBox(swept, line.outward * Infinity)))
+    throw misplaced(
+      field,
+      port,
+      'the endless line that runs on from that edge would run into metal. Give it a clear way out.',
+    );
+  return { kind: 'line', ...line };
+}
+
+const covers = (outer: Extent, inner: Extent, margin: number): boolean =>
+  outer.start <= inner.start + margin && outer.end >= inner.end - margin;
+
+export const axisOf = ({ along }: GapPort): Axis => (along === 'y' ? 1 : 0);
+
+function placeGap(port: GapPort, { region, bounds, field }: Site): Fitting {
+  const [point, axis, { snap, lines }] = [pointOf(port), axisOf(port), region];
+  const across = otherAxis(axis);
+  const section = metalThrough(region, point, across);
+  if (!section)
+    throw misplaced(
+      field,
+      port,
+      `there is no metal there, so it cuts nothing. Draw the strip unbroken through the gap. ${describeBounds(bounds)}`,
+    );
+  const along = around(point[axis], port.gap);
+  const sectionAt = (at: number): Extent | undefined =>
+    metalThrough(region, oriented(axis, at, point[across]), across);
+  const metalAt = (at: number): boolean => hasMetalIn(region, oriented(axis, around(at, 2 * snap), section));
+  if (!metalAt(along.start - 2 * snap) || !metalAt(along.end + 2 * snap)) {
+    const remedy = `its gap of ${brief(port.gap)} m along ${port.along} reaches the end of the metal, so it cuts nothing in two. Shorten it, move it, or set along to the strip's direction.`;
+    throw misplaced(field, port, remedy);
+  }
+  const steps = lines[axis].filter((at) => at > along.start + snap && at < along.end - snap);
+  const isEven = steps.every((at) =>
+    [at - snap / 2, at + snap / 2]
+      .map(sectionAt)
+      .every((other) => other?.start === section.start && other.end === section.end),
+  );
+  if (!isEven)
+    throw misplaced(
+      field,
+      port,
+      'the strip changes its width inside the gap. Move the gap to an even stretch, or shorten it.',
+    );
+  return { kind: 'gap', axis, box: oriented(axis, along, section) };
+}
+
+function collide(a: Fitting, b: Fitting, snap: number): boolean {
+  if (a.kind === 'post' && b.kind === 'post')
+    return (
+      Math.hypot(a.at[0] - b.at[0], a.at[1] - b.at[1]) <
+      (a.holeRadius ?? a.radius) + (b.holeRadius ?? b.radius) + snap
+    );
+  if ((a.kind === 'line') !== (b.kind === 'line')) return false;
+  const [first, second] = [a, b].map((part): Box => {
+    if (part.kind === 'post') return eachAxis((axis) => around(part.at[axis], 2 * part.radius));
+    return part.kind === 'line' ? lineBox(part, part.outward * Infinity) : part.box;
+  });
+  return AXES.every((axis) => gapBetween(first[axis], second[axis]) < (a.kind === 'line' ? snap : -snap));
+}

@@ -1,0 +1,111 @@
+// Checks the currents of a layout or a patch, perhaps back from JSON or another worker.
+import { eachAxis, lengthOf, hullOf, otherAxis, type Pair } from '../../geometry/planar/axes.js';
+import { countOf, type Interval } from '../../geometry/planar/interval.js';
+import { shapeOf } from '../../geometry/planar/pieces.js';
+import { postSize } from '../../geometry/planar/post.js';
+import { dielectricWavelength, slabOf } from '../../green/slab.js';
+import { InputError } from '../../input/input-error.js';
+import { isRecord, wrongType } from '../../input/read.js';
+import type { ComplexLike } from '../../math/complex.js';
+import type { Transmitter } from '../../radiation/far-field.js';
+import type { Amounts, CellCurrent, PostCurrent, TailCurrent } from '../../radiation/planar-currents.js';
+import { layoutTransmitter, type Driven } from './drive.js';
+import type { Layout } from './layout.js';
+import { MAX_SIZE_IN_WAVELENGTHS, readLayout } from './layout-input.js';
+import { portRows } from './respond.js';
+
+export const isLayoutResult = (result: unknown): result is Record<string, unknown> =>
+  isRecord(result) && isRecord(result.input) && 'currents' in result;
+
+const MOST_FUNCTIONS = 100;
+
+const isPositive = (value: number): boolean => Number.isFinite(value) && value > 0;
+const isCount = (value: number): boolean => Number.isInteger(value) && value > 0 && value <= MOST_FUNCTIONS;
+const isComplex = (value: ComplexLike): boolean => Number.isFinite(value?.re) && Number.isFinite(value.im);
+const isList = <Item>(list: Item[], isItem: (item: Item, index: number) => boolean): boolean =>
+  Array.isArray(list) &&
+  Array.from(list).every((item, index) => item !== null && item !== undefined && isItem(item, index));
+const isPair = <Item>(pair: Pair<Item>, isItem: (item: Item, axis: 0 | 1) => boolean): boolean =>
+  isList(pair, (item, axis) => isItem(item, axis as 0 | 1)) && pair.length === 2;
+const isAmounts = (amounts: Amounts, count: number): boolean =>
+  [amounts?.re, amounts?.im].every((part) => isList(part, Number.isFinite) && part.length === count);
+const isInterval = (side: Interval): boolean =>
+  Number.isFinite(side?.start) &&
+  isPositive(lengthOf(side)) &&
+  typeof side.sharpStart === 'boolean' &&
+  typeof side.sharpEnd === 'boolean';
+
+const isCell = ({ sides, degrees, amounts }: CellCurrent): boolean =>
+  isPair(sides, isInterval) &&
+  isPair(degrees, isCount) &&
+  isPair(amounts, (own, field) => isAmounts(own, (degrees[field] + 1) * degrees[otherAxis(field)]));
+
+const isTail = ({ axis, outward, start, wavenumber, side, degree, amounts }: TailCurrent): boolean =>
+  [0, 1].includes(axis) &&
+  [1, -1].includes(outward) &&
+  Number.isFinite(start) &&
+  isComplex(wavenumber) &&
+  wavenumber.re !== 0 &&
+  isInterval(side) &&
+  isCount(degree) &&
+  isPair(amounts, (own, field) => isAmounts(own, countOf(shapeOf(field, otherAxis(axis)), degree)));
+
+const isPost = (post: PostCurrent): boolean =>
+  isPair(post.at, Number.isFinite) &&
+  isPositive(post.radius) &&
+  (post.holeRadius === undefined || isPositive(post.holeRadius - post.radius)) &&
+  isList(post.sinks, isPositive) &&
+  isCount(post.sinks.length) &&
+  isCount(post.modes) &&
+  isAmounts(post.amounts, postSize(post));
+
+function isWhole(driven: Driven, layout: Layout): boolean {
+  const { cells, tails, posts, ports, loadPower, dielectricShare } = driven;
+  const isShaped =
+    isList(cells, isCell) &&
+    cells.length > 0 &&
+    isList(tails, isTail) &&
+    isList(posts, isPost) &&
+    isList(ports, ({ voltage, current }) => isComplex(voltage) && isComplex(current)) &&
+    ports.length === portRows(layout).length &&
+    Number.isFinite(loadPower) &&
+    dielectricShare >= 0 &&
+    dielectricShare <= 1;
+  if (!isShaped) return false;
+  // The leads of line ports reach past the layout's own limit.
+  const largest = 5 * MAX_SIZE_IN_WAVELENGTHS * dielectricWavelength(slabOf(layout));
+  const spans = [
+    ...eachAxis((axis) => hullOf(cells.map(({ sides }) => sides[axis]))),
+    ...tails.map(({ side }) => side),
+  ];
+  return (
+    spans.every((span) => lengthOf(span) <= largest) &&
+    posts.every(({ sinks }) => Math.max(...sinks) <= largest / 50)
+  );
+}
+
+export function readLayoutResult(result: unknown): { layout: Layout; driven: Driven } {
+  if (!isLayoutResult(result))
+    throw wrongType(
+      'result',
+      result,
+      'what analyzeLayout, analyzePatch or designPatch returned, or a copy of it',
+    );
+  const layout = readLayout(result.layout ?? result.input);
+  const { currents } = result;
+  if (isRecord(currents) && typeof currents.format === 'number' && currents.format !== 1)
+    throw new InputError(
+      'out-of-range',
+      'result.currents.format',
+      currents.format,
+      'this release reads format 1. Use a later release, or solve the input again.',
+    );
+  const driven = currents as Driven;
+  if (isRecord(currents) && currents.format === 1 && isWhole(driven, layout)) return { layout, driven };
+  throw wrongType('result.currents', currents, 'as the analysis left it. Solve result.input again');
+}
+
+export function readLayoutTransmitter(result: Record<string, unknown>): Transmitter {
+  const { layout, driven } = readLayoutResult(result);
+  return layoutTransmitter(layout, driven);
+}

@@ -1,0 +1,98 @@
+import type { Complex } from 'complex.js';
+import type { Warning } from '../../input/warning.js';
+import { matchedSource } from '../../network/lumped.js';
+import { toComplexRows } from '../../network/ports.js';
+import type { PortMatch } from '../../network/reflection.js';
+import type { PortFeatures } from '../../sweep/sweep-antenna.js';
+import { networkPoint, roomForInfill } from '../network-points.js';
+import { readSweepInput, type SweepOptions, type SweepSettings } from '../sweep-input.js';
+import { pointRadiation, type PointRadiation } from '../toward.js';
+import { portPowers } from '../transmitter.js';
+import { statesOf } from './drive.js';
+import type { Layout, LayoutInput } from './layout.js';
+import { LAYOUT_KEYS, readLayout } from './layout-input.js';
+import { portRows } from './respond.js';
+import { sweepOfLayout } from './swept-layout.js';
+
+/**
+ * A layout at one frequency of a sweep.
+ *
+ * @group Layouts
+ */
+export interface LayoutSweepPoint extends PointRadiation {
+  /** Hertz. */
+  frequency: number;
+  /** S against `referenceImpedance`, row by row. It is symmetric and passive. */
+  scatteringMatrix: Complex[][];
+  /** Ohms, likewise. */
+  impedanceMatrix: Complex[][];
+  /** The largest error in any entry of S, for the mesh and the fit together but not the model. */
+  errorEstimate: number;
+  /** Each port on its own, the others ending in `sourceImpedance` if that has a resistance, or else in the reference. */
+  ports: PortMatch[];
+}
+
+/**
+ * What {@link sweepLayout} finds.
+ *
+ * @group Layouts
+ */
+export interface LayoutSweepResult {
+  /** The input, with its defaults filled in, the frequencies as a list, and no `onProgress`. */
+  input: Omit<Layout, 'frequency'> & SweepSettings;
+  /** One for each frequency, in the order given. */
+  points: LayoutSweepPoint[];
+  /** The resonances and bands of each of the points' `ports`. */
+  ports: PortFeatures[];
+  /** As in {@link SweepResult.infill}. */
+  infill: Pick<LayoutSweepPoint, 'frequency' | 'scatteringMatrix' | 'ports'>[];
+  /** Each kind of warning once, from the highest frequency that has it. */
+  warnings: Warning[];
+}
+
+/**
+ * The S matrix of a layout over frequency, with the match, the resonances and the bands of each port. It solves at a few
+ * frequencies, all on one mesh, and fits the rest; each point is within `tolerance`.
+ *
+ * @param input - As for {@link analyzeLayout}, with `frequencies` in place of `frequency`: up to 4,000,000 over the square of the ports.
+ * @throws {@link InputError} for input that is malformed or past a limit, or a port that does not fit the metal.
+ * @example
+ * ```ts
+ * import { sweepLayout } from 'microstrip-mom';
+ *
+ * // Two vias short one end of a patch, which halves its length.
+ * const { ports } = sweepLayout({
+ *   frequencies: { start: 2e9, stop: 3.4e9, points: 141 },
+ *   substrate: { thickness: 5e-3, permittivity: 1.07 },
+ *   metal: [{ kind: 'rectangle', x: 12e-3, y: 0, length: 24e-3, width: 20e-3 }],
+ *   vias: [-6.5e-3, 6.5e-3].map((y) => ({ x: 2.5e-3, y, diameter: 1.27e-3 })),
+ *   ports: [{ kind: 'probe', x: 6.5e-3, y: 0, diameter: 1.27e-3 }],
+ * });
+ * console.log((ports[0].bands[0].start / 1e9).toFixed(1)); // 2.5
+ * ```
+ * @group Layouts
+ */
+export function sweepLayout(input: Omit<LayoutInput, 'frequency'> & SweepOptions): LayoutSweepResult {
+  const { antenna: shape, settings, onProgress } = readSweepInput(input, LAYOUT_KEYS, readLayout);
+  const { frequencies, toward } = settings;
+  const mostInfill = roomForInfill(frequencies, portRows(shape).length);
+  const swept = sweepOfLayout(shape, { ...settings, mostInfill, onProgress }, toward);
+
+  const points = swept.points.map((estimate, i): LayoutSweepPoint => {
+    const frequency = frequencies[i];
+    const { impedance, errorEstimate = 0 } = estimate;
+    const accepted = toward
+      ? portPowers(statesOf({ ...shape, frequency }, impedance), matchedSource(shape, frequency))
+          .acceptedShare
+      : 0;
+    return {
+      ...networkPoint(shape, { frequency, impedance }),
+      impedanceMatrix: toComplexRows(impedance),
+      errorEstimate,
+      ...pointRadiation(toward, estimate, accepted),
+    };
+  });
+  const infill = swept.infill.map((point) => networkPoint(shape, point));
+  onProgress(1);
+  return { input: { ...shape, ...settings }, points, ports: swept.ports, infill, warnings: swept.warnings };
+}

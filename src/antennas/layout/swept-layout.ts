@@ -1,0 +1,85 @@
+// A layout as a sweep sees it. One model serves the whole band, and only ever grows.
+import { lengthOf } from '../../geometry/planar/axes.js';
+import { slabOf } from '../../green/slab.js';
+import { radiationOf } from '../../radiation/far-field.js';
+import type { Direction } from '../../radiation/space-wave.js';
+import { scatteringGauge } from '../../sweep/gauge.js';
+import { sweepAntenna, type SweepPlan, type Swept } from '../../sweep/sweep-antenna.js';
+import type { Fineness, SmoothResponse, SweptAntenna } from '../../sweep/swept-antenna.js';
+import { toleranceWarning } from '../board-warnings.js';
+import { firstSpans } from '../first-spans.js';
+import { drive, layoutTransmitter } from './drive.js';
+import type { Layout } from './layout.js';
+import { structureOf } from './place.js';
+import { planOf } from './plan.js';
+import { firstModel, refine } from './refine.js';
+import { respond, type Solved } from './respond.js';
+import { layoutWarnings } from './warnings.js';
+
+/** Of the tolerance, what the model must reach at the hardest frequency. The rest is for its neighbours, and for the fit. */
+const REFINED_SHARE = 0.4;
+const FINEST_LEVEL = 6;
+
+function sweptLayout(shape: Omit<Layout, 'frequency'>, highest: number, toward?: Direction): SweptAntenna {
+  const { tolerance, referenceImpedance, sourceImpedance } = shape;
+  const at = (frequency: number): Layout => ({ ...shape, frequency });
+  const structure = structureOf(shape);
+  const plan = planOf(structure, slabOf(at(highest)));
+  let model = firstModel(plan, tolerance);
+  let latest: (Fineness & { solved: Solved }) | undefined;
+
+  function responseOf(layout: Layout, solved: Solved): Pick<SmoothResponse, 'impedance' | 'radiation'> {
+    const { impedance } = solved;
+    if (!toward) return { impedance };
+    return {
+      impedance,
+      radiation: radiationOf(layoutTransmitter(layout, drive(layout, solved, false)))([toward])[0],
+    };
+  }
+
+  return {
+    tolerance,
+    gauge: scatteringGauge(tolerance, referenceImpedance),
+    referenceImpedance,
+    sourceImpedance,
+    spansOf: (band) => firstSpans(shape.substrate, Math.max(...structure.bounds.map(lengthOf)), band),
+    levels: { first: 0, finest: FINEST_LEVEL },
+    sharesMesh: true,
+    samplerFor(_, { level, hardest }) {
+      if (latest?.level !== level) {
+        latest = { level, hardest, solved: refine(at(hardest), { plan, model }, REFINED_SHARE * tolerance) };
+        model = latest.solved.solution.model;
+      }
+      const known = latest;
+      return (frequency) => {
+        const solved = frequency === known.hardest ? known.solved : respond(at(frequency), model);
+        const ports = Array.from({ length: solved.impedance.rows });
+        return {
+          ...responseOf(at(frequency), solved),
+          meshErrors: ports.map(() => solved.errorEstimate),
+          noise: ports.map(() => 0),
+        };
+      };
+    },
+    warningsAt: (frequency) => layoutWarnings(at(frequency), structure),
+    solve(frequency, onProgress) {
+      // Once the band is fitted, its model has been refined as far as it helps.
+      const solved = refine(at(frequency), { plan, model }, latest ? Infinity : tolerance, onProgress);
+      model = solved.solution.model;
+      return {
+        ...responseOf(at(frequency), solved),
+        errorEstimate: solved.errorEstimate,
+        warnings: layoutWarnings(at(frequency), structure),
+      };
+    },
+  };
+}
+
+export function sweepOfLayout(shape: Omit<Layout, 'frequency'>, plan: SweepPlan, toward?: Direction): Swept {
+  const highest = plan.frequencies.reduce((a, b) => Math.max(a, b));
+  const swept = sweepAntenna(sweptLayout(shape, highest, toward), plan);
+  const worst = swept.points.reduce((most, { errorEstimate = 0 }) => Math.max(most, errorEstimate), 0);
+  return worst > shape.tolerance
+    ? { ...swept, warnings: [...swept.warnings, toleranceWarning(shape.tolerance, worst)] }
+    : swept;
+}

@@ -1,0 +1,107 @@
+// Where a layout leaves the model's range, or may not be what was meant.
+import { lengthOf, middleOf, gapBetween, otherAxis, eachAxis } from '../../geometry/planar/axes.js';
+import { cornerContact, metalThrough } from '../../geometry/planar/region.js';
+import { dielectricWavelength, slabOf, type Slab } from '../../green/slab.js';
+import { brief } from '../../input/read.js';
+import type { Warning } from '../../input/warning.js';
+import { SUSPECT, boardWarnings, unitWarning } from '../board-warnings.js';
+import { lumpedWarnings } from '../lumped-input.js';
+import type { Layout } from './layout.js';
+import type { Fitting, Structure } from './structure.js';
+
+export function layoutWarnings(layout: Layout, structure: Structure): Warning[] {
+  const slab = slabOf(layout);
+  const { bounds, fittings } = structure;
+  const sizes = layout.metal.map(({ length, width }) => Math.min(length, width));
+  const length = Math.max(...bounds.map(lengthOf));
+  // No board is metres across, but a model scaled to a wavelength of a metre is, and its slab is scaled with it.
+  const isSuspect = length >= 10 * SUSPECT.board && slab.thickness < SUSPECT.thinBoard / 10;
+  return [
+    ...boardWarnings(
+      slab,
+      { length, width: Math.max(...sizes) },
+      isSuspect ? [unitWarning('metal', length)] : [],
+    ),
+    ...outlineWarnings(layout, structure),
+    ...layout.ports.flatMap(({ load }, i) => [
+      ...fittingWarnings(`ports[${i}]`, fittings[i], structure, slab),
+      ...lumpedWarnings(`ports[${i}].load`, load),
+    ]),
+    ...coupledLineWarnings(fittings, slab),
+    ...lumpedWarnings('sourceImpedance', layout.sourceImpedance),
+  ];
+}
+
+function outlineWarnings({ metal, slots }: Layout, { region }: Structure): Warning[] {
+  const warnings: Warning[] = Object.entries({ metal, slots }).flatMap(([list, shapes]) => {
+    const index = shapes.findIndex(({ length, width }) => Math.min(length, width) <= region.snap);
+    if (index < 0) return [];
+    const field = `${list}[${index}]`;
+    const message = `${field} is narrower than ${brief(region.snap)} m, within which edges of this layout count as one, so it has no effect.`;
+    return { code: 'ignored-shape', field, message };
+  });
+  const contact = cornerContact(region);
+  if (!contact) return warnings;
+  const message = `metal touches metal at the corner x = ${brief(contact[0])}, y = ${brief(contact[1])} alone, where no current can pass. Overlap the two to join them, or part them.`;
+  return [...warnings, { code: 'corner-contact', field: 'metal', message }];
+}
+
+/** A gap this many times wider than the strip is long was probably meant to lie along the other axis. */
+const LENGTHWISE_RATIO = 4;
+
+function fittingWarnings(field: string, fitting: Fitting, { region }: Structure, slab: Slab): Warning[] {
+  const wavelength = dielectricWavelength(slab);
+  if (fitting.kind === 'line') return lineWarnings(field, lengthOf(fitting.across), slab);
+  if (fitting.kind === 'post') {
+    const hole = 2 * (fitting.holeRadius ?? 0);
+    if (hole <= wavelength / 4) return [];
+    const message =
+      `${field} has a hole ${brief(hole)} m wide, more than a quarter of the wavelength in the dielectric. ` +
+      "The model keeps the coaxial line's own field across it, and an even current around the pin, so expect errors that errorEstimate does not include. Use a thinner line.";
+    return [{ code: 'wide-probe', field, message }];
+  }
+  const { axis, box } = fitting;
+  const [run, cut] = [
+    metalThrough(
+      region,
+      eachAxis((each) => middleOf(box[each])),
+      axis,
+    ),
+    lengthOf(box[otherAxis(axis)]),
+  ];
+  if (!run || cut < LENGTHWISE_RATIO * lengthOf(run)) return [];
+  const message = `${field} cuts a strip along its whole length of ${brief(cut)} m. To cut across it, set along to '${'yx'[axis]}'.`;
+  return [{ code: 'lengthwise-gap', field, message }];
+}
+
+export function lineWarnings(field: string, width: number, slab: Slab): Warning[] {
+  // The fringes widen it by about 0.4 h on each side.
+  if (width + 0.8 * slab.thickness <= dielectricWavelength(slab) / 2) return [];
+  const message =
+    `${field} is a line ${brief(width)} m wide, which with its fringes is more than half a wavelength in the dielectric. ` +
+    'It can carry a second mode, which is left out. Use a narrower line or a thinner substrate.';
+  return [{ code: 'wide-line', field, message }];
+}
+
+/** In thicknesses of the slab. Nearer lines are coupled by more than about −35 dB. */
+const COUPLED_WITHIN = 4;
+
+function coupledLineWarnings(fittings: Fitting[], { thickness }: Slab): Warning[] {
+  return fittings.flatMap((a, i) => {
+    const near = fittings
+      .slice(0, i)
+      .findIndex(
+        (b) =>
+          a.kind === 'line' &&
+          b.kind === 'line' &&
+          a.axis === b.axis &&
+          a.outward === b.outward &&
+          gapBetween(a.across, b.across) < COUPLED_WITHIN * thickness,
+      );
+    if (near < 0) return [];
+    const message =
+      `ports[${i}] has a line that runs beside that of ports[${near}], within ${COUPLED_WITHIN} thicknesses of the substrate. ` +
+      'They are coupled for a short way past the layout and not beyond, which errorEstimate does not include. Lead them apart.';
+    return { code: 'coupled-lines', field: `ports[${i}]`, message };
+  });
+}

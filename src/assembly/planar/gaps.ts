@@ -1,0 +1,31 @@
+import { lengthOf, oriented, type Axis, type Box } from '../../geometry/planar/axes.js';
+import { densitiesAt, firstOf, functionCount } from '../../geometry/planar/interval.js';
+import { cellsIn, sidesOf } from '../../geometry/planar/mesh.js';
+import { degreesIn, pieceAt, type PieceSpace } from '../../geometry/planar/pieces.js';
+import { zeroVector } from '../../math/complex-array.js';
+import { gaussRule } from '../../math/legendre.js';
+import type { Attachment } from './galerkin.js';
+
+/** A box of metal with a uniform field along one axis. The mesh is cut at both its ends. */
+export interface Gap {
+  axis: Axis;
+  box: Box;
+}
+
+/** One volt across a gap, as in equation (16). A reaction is minus the field that a piece tests. */
+export function gapAttachment(space: PieceSpace, { axis, box }: Gap, snap: number): Attachment {
+  const field = zeroVector(space.pieceCount);
+  for (const cell of cellsIn(space, box, snap)) {
+    const degree = degreesIn(space, cell)[axis];
+    const densities = new Float64Array(functionCount(degree));
+    const { nodes, weights } = gaussRule(degree + 2);
+    nodes.forEach((node, q) => {
+      densitiesAt(sidesOf(space, cell)[axis], 2 * node - 1, densities);
+      for (let ramp = 0; ramp <= degree; ramp++) {
+        const piece = pieceAt(space.blocks[cell][axis], oriented(axis, ramp, 0));
+        field.re[piece] -= (2 * weights[q] * densities[firstOf('ramp', degree) + ramp]) / lengthOf(box[axis]);
+      }
+    });
+  }
+  return { pieces: zeroVector(space.pieceCount), field };
+}

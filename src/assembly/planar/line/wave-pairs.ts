@@ -1,0 +1,118 @@
+// The reactions of the waves on endless lines with each other, and with posts.
+import { otherAxis, type Pair } from '../../../geometry/planar/axes.js';
+import { densitiesAt, functionCount, positionAt } from '../../../geometry/planar/interval.js';
+import { DIVERGENCE, FIELDS, type PieceSpace } from '../../../geometry/planar/pieces.js';
+import { momentsToNodes, partOf, type DistanceGrid } from '../../../integration/planar/distance-grid.js';
+import { asRow, matrixOf, padded } from '../../../math/blocks.js';
+import {
+  ZERO,
+  abs,
+  add,
+  complex,
+  cos,
+  delay,
+  div,
+  mul,
+  scale,
+  sinc,
+  sub,
+  timesJ,
+  type ComplexLike,
+} from '../../../math/complex.js';
+import { dot, zeroVector, type ComplexVector } from '../../../math/complex-array.js';
+import { gaussRule, legendreValues } from '../../../math/legendre.js';
+import { multiply } from '../../../solver/multiply.js';
+import { stackFirsts } from './joint.js';
+import type { LineKernel } from './mode.js';
+import type { Wave } from './waves.js';
+
+/** Equation (46): the product of two waves on parallel lines, integrated over the places a distance apart along them. */
+function overlap(a: Wave, b: Wave, distance: number): ComplexLike {
+  const mean = scale(add(a.wavenumber, b.wavenumber), 0.5);
+  const beat = scale(sub(a.wavenumber, b.wavenumber), 0.5);
+  if (a.line.outward !== b.line.outward) {
+    const beyond = Math.max(0, distance - Math.abs(a.line.start - b.line.start));
+    if (abs(beat) * beyond < 1) return scale(mul(delay(mean, beyond), sinc(scale(beat, beyond))), beyond);
+    return div(sub(delay(b.wavenumber, beyond), delay(a.wavenumber, beyond)), scale(timesJ(beat), 2));
+  }
+  // Modes that travel opposite ways stay in step for ever. That part is each line's own mode, or a coupling that a port leaves out.
+  if (a.kind !== b.kind && a.kind !== 'forced' && b.kind !== 'forced')
+    return scale(mul(cos(scale(beat, distance)), sinc(scale(mean, distance))), -distance);
+  return div(add(delay(a.wavenumber, distance), delay(b.wavenumber, distance)), scale(timesJ(mean), 2));
+}
+
+/** @param kernel - Along the first wave's line. */
+export function waveReaction(a: Wave, b: Wave, { samples, rule }: LineKernel): ComplexLike {
+  const { nodes, weights } = rule;
+  const parallel =
+    a.line.axis === b.line.axis &&
+    matrixOf(1, nodes.length, (_, q) => scale(overlap(a, b, nodes[q]), weights[q]));
+  return FIELDS.reduce((sum: ComplexLike, field) => {
+    const [ofA, ofB] = [a, b].map(({ profiles }) => asRow(profiles[field]));
+    const along = parallel || multiply(ofB, a.along[field]);
+    const across = parallel
+      ? padded(multiply(ofB, a.across[field]), samples[field].columns)
+      : multiply(ofA, b.along[field]);
+    return add(sum, dot(multiply(along, samples[field]), across));
+  }, ZERO);
+}
+
+/** The weights that integrate a function of the distance from a point against a wave's divergence. */
+export function waveRadialWeights(
+  space: PieceSpace,
+  wave: Wave,
+  point: Pair<number>,
+  grid: DistanceGrid,
+): ComplexVector {
+  const { line, wavenumber } = wave;
+  const behind = Math.abs(line.start - point[line.axis]);
+  const { edges, firsts } = grid;
+  const charges = pointCharges(space, wave);
+  const moments = zeroVector(grid.nodes.length);
+  const polynomials = new Float64Array(grid.nodes.length);
+  // The grid's own nodes serve along the line too. Its first panel ends where the line starts.
+  for (let q = firsts[1]; q < grid.nodes.length; q++) {
+    const phase = scale(delay(wavenumber, grid.nodes[q] - behind), grid.weights[q]);
+    for (const { at, charge } of charges) {
+      const distance = Math.hypot(grid.nodes[q], at - point[otherAxis(line.axis)]);
+      const panel = edges.findIndex((edge) => edge > distance) - 1;
+      if (panel < 0) continue;
+      const terms = firsts[panel + 1] - firsts[panel];
+      legendreValues(
+        (2 * (distance - edges[panel])) / (edges[panel + 1] - edges[panel]) - 1,
+        polynomials,
+        terms,
+      );
+      const { re, im } = mul(phase, charge);
+      for (let n = 0; n < terms; n++) {
+        moments.re[firsts[panel] + n] += re * polynomials[n];
+        moments.im[firsts[panel] + n] += im * polynomials[n];
+      }
+    }
+  }
+  for (const part of [moments.re, moments.im]) momentsToNodes(grid, partOf(grid, 0, Infinity), part);
+  return moments;
+}
+
+function pointCharges(space: PieceSpace, { line, profiles }: Wave): { at: number; charge: ComplexLike }[] {
+  const axis = otherAxis(line.axis);
+  const firsts = stackFirsts(space, axis, 'flux');
+  const { re, im } = profiles[DIVERGENCE];
+  return line.strips.flatMap((strip) => {
+    const [interval, degree] = [space.intervals[axis][strip], space.degrees[axis][strip]];
+    const { nodes, weights } = gaussRule(degree + 1);
+    return Array.from(nodes, (node, q) => {
+      const fluxes = densitiesAt(interval, 2 * node - 1, new Float64Array(functionCount(degree))).subarray(
+        0,
+        degree,
+      );
+      const [real, imaginary] = [re, im].map((part) =>
+        fluxes.reduce((sum, flux, j) => sum + flux * part[firsts[strip] + j], 0),
+      );
+      return {
+        at: positionAt(interval, 2 * node - 1),
+        charge: scale(complex(real, imaginary), 2 * weights[q]),
+      };
+    });
+  });
+}

@@ -1,0 +1,111 @@
+// How a post joins the mesh. Its current spreads over a sink, whose charge is replaced by the nearest that the mesh
+// can hold, so that the two cancel exactly: what was left over would act as a capacitor in series.
+import { AXES, around, eachAxis, type Axis } from '../../geometry/planar/axes.js';
+import { FRONTIER_ORDERS } from '../../geometry/planar/basis.js';
+import { parameterAt, positionAt, slopeAt } from '../../geometry/planar/interval.js';
+import { cellsIn, sidesOf } from '../../geometry/planar/mesh.js';
+import { DIVERGENCE, degreesIn, starTerms, type PieceSpace } from '../../geometry/planar/pieces.js';
+import { sinkDensity, type Post } from '../../geometry/planar/post.js';
+import type { MeshWeights } from '../../integration/planar/mesh-weights.js';
+import {
+  integrateRadially,
+  radialWeights,
+  type RadialWeights,
+} from '../../integration/planar/radial-weights.js';
+import { rowOf } from '../../math/blocks.js';
+import { zeroVector, type ComplexMatrix, type ComplexVector } from '../../math/complex-array.js';
+import { gaussRule, legendreValues } from '../../math/legendre.js';
+import { distinctRising } from '../../math/sorted.js';
+import type { Attachment } from './galerkin.js';
+
+export interface PostJoint {
+  post: Post;
+  radial: RadialWeights;
+  /** The first function's part on the mesh. It carries the sink's charge on, until that is each cell's first flux. */
+  pieces: ComplexVector;
+  /** The shares of the sink's mean square that lie in the highest orders of an interval. They tell what the mesh misses of it. */
+  strains: { axis: Axis; interval: number; share: number }[];
+}
+
+const SINK_POINTS = 24;
+
+export function postJoint(weights: MeshWeights, post: Post): PostJoint {
+  const { space } = weights;
+  const cells = cellsIn(
+    space,
+    eachAxis((axis) => around(post.at[axis], 2 * post.sinks[0])),
+  );
+  const moments = cells.map((cell) => sinkMoments(space, cell, post));
+  const total = moments.reduce((sum, inCell) => sum + inCell[0][0], 0);
+
+  const pieces = zeroVector(space.pieceCount);
+  cells.forEach((cell, index) => {
+    const blocks = space.blocks[cell];
+    moments[index].forEach((row, i) =>
+      row.forEach((moment, j) => {
+        const amount = ((2 * i + 1) * (2 * j + 1) * moment) / total;
+        // A star's divergence cancels this part of the sink, so only its current is left.
+        if (i + j > 0) pieces.re[starTerms(blocks, [i, j])[0].piece] = amount;
+        else pieces.re[blocks[DIVERGENCE].first] = -amount;
+      }),
+    );
+  });
+  const squares = moments.map((rows) =>
+    rows.flatMap((row, i) =>
+      Array.from(row, (moment, j) => ({ orders: [i, j], square: (2 * i + 1) * (2 * j + 1) * moment ** 2 })),
+    ),
+  );
+  const sumOf = (terms: { square: number }[]): number => terms.reduce((sum, { square }) => sum + square, 0);
+  const strains = cells.flatMap((cell, index) =>
+    AXES.map((axis) => {
+      const highest = squares[index].filter(
+        ({ orders }) => orders[axis] + FRONTIER_ORDERS >= degreesIn(space, cell)[axis],
+      );
+      return {
+        axis,
+        interval: space.cells[cell][axis],
+        share: (moments[index][0][0] / total) * (sumOf(highest) / (sumOf(squares[index]) || 1)),
+      };
+    }),
+  );
+  const kinks = distinctRising([post.radius, ...post.sinks.filter((radius) => radius > post.radius)]);
+  return { post, radial: radialWeights(weights, post.at, kinks), pieces, strains };
+}
+
+/** The integral over a cell of the widest sink, times a Legendre polynomial of each side's t. */
+function sinkMoments(space: PieceSpace, cell: number, { at, sinks: [sink] }: Post): Float64Array[] {
+  const { nodes, weights } = gaussRule(SINK_POINTS);
+  const degrees = degreesIn(space, cell);
+  const [xs, ys] = eachAxis((axis) => {
+    const side = sidesOf(space, cell)[axis];
+    const [from, to] = [-sink, sink].map((offset) => parameterAt(side, at[axis] + offset));
+    return Array.from(nodes, (node, q) => {
+      const t = from + (to - from) * node;
+      const weight = (to - from) * weights[q] * slopeAt(side, t);
+      return {
+        offset: positionAt(side, t) - at[axis],
+        values: legendreValues(t, new Float64Array(degrees[axis])).map((value) => weight * value),
+      };
+    });
+  });
+  const moments = Array.from({ length: degrees[0] }, () => new Float64Array(degrees[1]));
+  for (const x of xs) {
+    const across = new Float64Array(degrees[1]);
+    for (const y of ys) {
+      const density = sinkDensity(sink, Math.hypot(x.offset, y.offset));
+      for (let j = 0; j < across.length; j++) across[j] += density * y.values[j];
+    }
+    moments.forEach((row, i) => across.forEach((sum, j) => (row[j] += x.values[i] * sum)));
+  }
+  return moments;
+}
+
+/** @param potentials - From `postPotentials`, at the nodes of the joint's grid. */
+export function postAttachments({ radial, pieces }: PostJoint, potentials: ComplexMatrix): Attachment[] {
+  const fields = integrateRadially(radial, potentials);
+  const none = zeroVector(radial.pieceCount);
+  return Array.from({ length: fields.rows }, (_, row) => ({
+    pieces: row === 0 ? pieces : none,
+    field: rowOf(fields, row),
+  }));
+}

@@ -1,0 +1,63 @@
+import { Complex } from 'complex.js';
+import type { LayoutResult } from '../antennas/layout/analyze-layout.js';
+import type { Position } from '../antennas/layout/layout.js';
+import { readPosition } from '../antennas/layout/layout-input.js';
+import { readLayoutResult } from '../antennas/layout/read-layout-result.js';
+import type { PatchResult } from '../antennas/patch/analyze-patch.js';
+import { InputError } from '../input/input-error.js';
+import { readList, readObject } from '../input/read.js';
+import { surfaceDensity } from '../radiation/surface-density.js';
+
+/**
+ * The current at a point, summed over both faces of the metal.
+ *
+ * @group Layouts
+ */
+export interface SurfaceCurrent {
+  /** Peak amperes per metre, along x. */
+  jx: Complex;
+  /** Likewise along y. */
+  jy: Complex;
+}
+
+const MOST_POINTS = 1_000_000;
+
+/**
+ * The current that a result's sources drive, at points of the board. It is zero off the metal, and runs on along the line of
+ * a line port. Along an edge the true current is infinite, so a point on one is read just inside it. Expect a few percent of
+ * error, and more beside a corner: `errorEstimate` is about S.
+ *
+ * @param result - From {@link analyzeLayout}, {@link analyzePatch} or {@link designPatch}, or a copy.
+ * @param points - Up to 1,000,000.
+ * @returns One for each point.
+ * @example
+ * ```ts
+ * import { analyzePatch, surfaceCurrent } from 'microstrip-mom';
+ *
+ * const substrate = { thickness: 1.575e-3, permittivity: 2.2 };
+ * const patch = analyzePatch({ frequency: 4.79e9, substrate, length: 19.6e-3, width: 24e-3, feed: { kind: 'probe', x: -4e-3 } });
+ * const [middle, outside] = surfaceCurrent(patch, [{ x: 0, y: 8e-3 }, { x: 0, y: 20e-3 }]);
+ * console.log(middle.jx.abs() > 10 * middle.jy.abs(), outside.jx.abs()); // true 0
+ * ```
+ * @group Layouts
+ */
+export function surfaceCurrent(
+  result: LayoutResult | PatchResult,
+  points: readonly Position[],
+): SurfaceCurrent[] {
+  const { driven } = readLayoutResult(result);
+  const list = Array.isArray(points) && points.length === 0 ? [] : readList('points', points, MOST_POINTS);
+  const places = list.map((point, i) =>
+    readPosition(`points[${i}]`, readObject(`points[${i}]`, point, ['x', 'y', 'level'])),
+  );
+  return places.map(({ x, y }, i) => {
+    const [jx, jy] = surfaceDensity(driven, [x, y]);
+    if (Number.isFinite(jx.re + jx.im + jy.re + jy.im)) return { jx: new Complex(jx), jy: new Complex(jy) };
+    throw new InputError(
+      'limit-exceeded',
+      `points[${i}]`,
+      { x, y },
+      'so far out on a lossy line the incoming wave overflows. Positions are in metres.',
+    );
+  });
+}

@@ -1,0 +1,91 @@
+// Cells as pairs of intervals. Cells with the same side share its interval, and so its degree and its integrals.
+import {
+  eachAxis,
+  gapBetween,
+  oriented,
+  otherAxis,
+  type Axis,
+  type Box,
+  type Extent,
+  type Pair,
+} from './axes.js';
+import type { Interval } from './interval.js';
+
+export interface PlanarMesh {
+  intervals: Pair<Interval[]>;
+  /** Each cell's interval on each axis, by its index. */
+  cells: Pair<number>[];
+}
+
+/** The number of fluxes on each interval. */
+export type Degrees = Pair<number[]>;
+
+/** A place at which to part an interval, and whether the piece before it and the piece after it end sharply. */
+export interface Cut {
+  at: number;
+  sharpBefore: boolean;
+  sharpAfter: boolean;
+}
+
+export const sidesOf = ({ intervals, cells }: PlanarMesh, cell: number): Pair<Interval> =>
+  eachAxis((axis) => intervals[axis][cells[cell][axis]]);
+
+/** @param isSharp - Whether the current may be singular at a position on an axis. */
+export function meshOf(boxes: Box[], isSharp: (axis: Axis, at: number) => boolean): PlanarMesh {
+  const intervals: Pair<Interval[]> = [[], []];
+  const known = new Map<string, number>();
+  const indexOf = (axis: Axis, { start, end }: Extent): number => {
+    const key = `${axis} ${start} ${end}`;
+    if (!known.has(key)) {
+      known.set(key, intervals[axis].length);
+      intervals[axis].push({ start, end, sharpStart: isSharp(axis, start), sharpEnd: isSharp(axis, end) });
+    }
+    return known.get(key) as number;
+  };
+  return { intervals, cells: boxes.map((box) => eachAxis((axis) => indexOf(axis, box[axis]))) };
+}
+
+/**
+ * Parts the intervals of one axis. Every cell on an interval is parted with it, so cells still meet side to side.
+ *
+ * @param cutsOf - In rising order, all inside the interval.
+ */
+export function cutMesh(
+  mesh: PlanarMesh,
+  axis: Axis,
+  cutsOf: (interval: Interval, index: number) => Cut[],
+): PlanarMesh {
+  const parted: Interval[] = [];
+  const partsOf = mesh.intervals[axis].map((interval, index) => {
+    const stops = [
+      { at: interval.start, sharpBefore: false, sharpAfter: interval.sharpStart },
+      ...cutsOf(interval, index),
+      { at: interval.end, sharpBefore: interval.sharpEnd, sharpAfter: false },
+    ];
+    return stops.slice(1).map(({ at: end, sharpBefore: sharpEnd }, i) => {
+      return parted.push({ start: stops[i].at, end, sharpStart: stops[i].sharpAfter, sharpEnd }) - 1;
+    });
+  });
+  const across = otherAxis(axis);
+  return {
+    intervals: oriented(axis, parted, mesh.intervals[across]),
+    cells: mesh.cells.flatMap((cell) =>
+      partsOf[cell[axis]].map((part) => oriented(axis, part, cell[across])),
+    ),
+  };
+}
+
+/** The cells that reach into a box by more than `margin`. */
+export function cellsIn(mesh: PlanarMesh, box: Box, margin = 0): number[] {
+  return mesh.cells.flatMap((_, cell) =>
+    sidesOf(mesh, cell).every((side, axis) => gapBetween(side, box[axis]) < -margin) ? cell : [],
+  );
+}
+
+/** For each cell, the one that joins it at its end on an axis, if any. */
+export function followersOf(mesh: PlanarMesh, axis: Axis): (number | undefined)[] {
+  const keyOf = (cell: Pair<number>, end: keyof Extent): string =>
+    `${mesh.intervals[axis][cell[axis]][end]} ${cell[otherAxis(axis)]}`;
+  const byStart = new Map(mesh.cells.map((cell, index) => [keyOf(cell, 'start'), index]));
+  return mesh.cells.map((cell) => byStart.get(keyOf(cell, 'end')));
+}

@@ -1,0 +1,72 @@
+// The reaction between two unit currents, and between two unit divergences, a distance apart on the top face.
+import { CHANNELS } from '../math/channels.js';
+import { evaluateTable } from '../math/chebyshev-table.js';
+import { ZERO, complex, div, mul, scale, tanh, type ComplexLike } from '../math/complex.js';
+import { VACUUM_IMPEDANCE } from '../math/constants.js';
+import type { GreenTable } from './green-functions.js';
+import { skinDepth, surfaceImpedance, type Conductor } from './metal.js';
+import type { Slab } from './slab.js';
+import { addStaticPart } from './static-part.js';
+
+/** Gives the channels at each distance: jk0η0·G_A/μ0, then η0·ε0·G_V/jk0. */
+export type SheetKernel = (distances: Float64Array) => Float64Array;
+
+/** The transform of exp(−λ·depth): a bump of unit area. */
+function bump(distance: number, depth: number): number {
+  const square = distance * distance + depth * depth;
+  return depth / (2 * Math.PI * square * Math.sqrt(square));
+}
+
+/** Blurring the current over this depth gives an edge of a thick sheet the loss that Wheeler's rule does. */
+export const edgeDepthOf = ({ thickness }: Required<Conductor>): number =>
+  thickness / (Math.PI * Math.exp(Math.PI));
+
+/** Ohms per square, for the sum of the currents on the sheet's two faces and for their difference. */
+function faceImpedances({ conductor, wavenumber }: Slab): Record<'sum' | 'difference', ComplexLike> {
+  if (!conductor) return { sum: ZERO, difference: ZERO };
+  const propagation = scale(complex(1, 1), 1 / skinDepth(conductor.conductivity, wavenumber));
+  const tangent = tanh(scale(propagation, conductor.thickness / 2));
+  const thick = scale(propagation, 1 / (2 * conductor.conductivity));
+  return { sum: div(thick, tangent), difference: mul(thick, tangent) };
+}
+
+/** Equations (35) and (43). */
+export function sheetKernel(table: GreenTable, edgeDepth: number): SheetKernel {
+  const { slab, remainder, scalarOffset } = table;
+  const [inductive, capacitive] = [VACUUM_IMPEDANCE * slab.wavenumber, VACUUM_IMPEDANCE / slab.wavenumber];
+  const { sum, difference } = faceImpedances(slab);
+  return (distances) => {
+    const values = new Float64Array(distances.length * CHANNELS);
+    evaluateTable(remainder, distances, distances.length, values);
+    addStaticPart(slab, distances, distances.length, values);
+    for (let i = 0, at = 0; i < distances.length; i++, at += CHANNELS) {
+      const own = slab.conductor ? bump(distances[i], edgeDepth) : 0;
+      const imaged = slab.conductor ? bump(distances[i], 4 * slab.thickness) : 0;
+      const [vectorRe, scalarRe] = [values[at], values[at + 2] + scalarOffset.re];
+      values[at] = -inductive * values[at + 1] + own * sum.re + imaged * difference.re;
+      values[at + 1] = inductive * vectorRe + own * sum.im + imaged * difference.im;
+      values[at + 2] = capacitive * (values[at + 3] + scalarOffset.im);
+      values[at + 3] = -capacitive * scalarRe;
+    }
+    return values;
+  };
+}
+
+/** The heat that a current makes close by, as a kernel: in the sheet and the ground plane, and none for its divergence. */
+export function metalHeatKernel(
+  slab: Slab & Required<Pick<Slab, 'conductor'>>,
+  edgeDepth: number,
+): SheetKernel {
+  const { sum, difference } = faceImpedances(slab);
+  const ground = surfaceImpedance(slab.conductor, slab.wavenumber);
+  return (distances) => {
+    const values = new Float64Array(distances.length * CHANNELS);
+    distances.forEach((distance, i) => {
+      values[i * CHANNELS] =
+        sum.re * bump(distance, edgeDepth) +
+        difference.re * bump(distance, 4 * slab.thickness) +
+        ground.re * bump(distance, 2 * slab.thickness);
+    });
+    return values;
+  };
+}

@@ -1,0 +1,86 @@
+// Equation (37): the reactions between the pieces of two cells, as two small matrix products.
+import type { Pair } from '../../geometry/planar/axes.js';
+import { DIVERGENCE, FIELDS, shapeOf, type Field } from '../../geometry/planar/pieces.js';
+import type { SheetKernel } from '../../green/sheet-kernel.js';
+import { CHANNELS } from '../../math/channels.js';
+import { zeroMatrix, type ComplexMatrix } from '../../math/complex-array.js';
+import { rowProducts, type Rows } from '../../solver/row-products.js';
+import type { MeshWeights } from './mesh-weights.js';
+
+/** For each field, its kernel at each distance along x (a row) and along y (a column). */
+export type KernelSamples = ComplexMatrix[];
+
+export function sampleKernel(kernel: SheetKernel, [xs, ys]: Pair<Float64Array>): KernelSamples {
+  const distances = new Float64Array(xs.length * ys.length);
+  for (let i = 0, at = 0; i < xs.length; i++)
+    for (let j = 0; j < ys.length; j++) distances[at++] = Math.sqrt(xs[i] * xs[i] + ys[j] * ys[j]);
+  const values = kernel(distances);
+  const [vector, scalar] = [0, 2].map((channel) => {
+    const samples = zeroMatrix(xs.length, ys.length);
+    for (let at = 0; at < distances.length; at++) {
+      samples.re[at] = values[at * CHANNELS + channel];
+      samples.im[at] = values[at * CHANNELS + channel + 1];
+    }
+    return samples;
+  });
+  return FIELDS.map((field) => (field === DIVERGENCE ? scalar : vector));
+}
+
+/**
+ * The reaction of piece (i, j) of the first cell with piece (k, l) of the second is at `rowOf[0][i][k] * stride +
+ * 2 * rowOf[1][j][l]` in `values`, and its imaginary part follows.
+ */
+export interface CellPair {
+  cells: Pair<number>;
+  field: Field;
+  values: Float64Array;
+  stride: number;
+  rowOf: Pair<Int32Array[]>;
+}
+
+/** Visits each field of each pair of cells once. `kernel` may hold more samples past the ends of the mesh's grids. */
+export function forEachCellPair(
+  { space, grids, pairs }: MeshWeights,
+  kernel: KernelSamples,
+  visit: (pair: CellPair) => void,
+): void {
+  const [height, width] = grids.map(({ nodes }) => nodes.length);
+  const packed = kernel.map((samples) => realRows(samples, height, width));
+  const cellsOn = space.intervals[1].map((_, index) =>
+    space.cells.flatMap((cell, at) => (cell[1] === index ? at : [])),
+  );
+
+  function visitRows(first: number, second: number, field: Field): void {
+    const inY = pairs[1][first][second][shapeOf(field, 1)];
+    // The sum over y serves every pair of cells on these two intervals.
+    const summed = rowProducts(
+      { values: inY.weights, rows: inY.rows, stride: inY.nodeCount },
+      { ...packed[field], values: packed[field].values.subarray(inY.firstNode) },
+      inY.nodeCount,
+    );
+    for (const a of cellsOn[first]) {
+      for (const b of cellsOn[second].filter((cell) => first !== second || cell <= a)) {
+        const inX = pairs[0][space.cells[a][0]][space.cells[b][0]][shapeOf(field, 0)];
+        const values = rowProducts(
+          { values: inX.weights, rows: inX.rows, stride: inX.nodeCount },
+          { values: summed.subarray(inX.firstNode), rows: 2 * inY.rows, stride: height },
+          inX.nodeCount,
+        );
+        visit({ cells: [a, b], field, values, stride: 2 * inY.rows, rowOf: [inX.rowOf, inY.rowOf] });
+      }
+    }
+  }
+  for (let first = 0; first < cellsOn.length; first++)
+    for (let second = 0; second <= first; second++)
+      for (const field of FIELDS) visitRows(first, second, field);
+}
+
+/** The real parts of the first rows and columns, then their imaginary parts. */
+function realRows({ re, im, columns }: ComplexMatrix, height: number, width: number): Rows {
+  const values = new Float64Array(2 * height * width);
+  for (let row = 0; row < height; row++) {
+    values.set(re.subarray(row * columns, row * columns + width), row * width);
+    values.set(im.subarray(row * columns, row * columns + width), (height + row) * width);
+  }
+  return { values, rows: 2 * height, stride: width };
+}

@@ -1,0 +1,48 @@
+// The currents of a layout as plain data, which is how a result keeps them.
+import type { Axis, Pair } from '../geometry/planar/axes.js';
+import type { Interval } from '../geometry/planar/interval.js';
+import type { Post } from '../geometry/planar/post.js';
+import type { ComplexLike } from '../math/complex.js';
+
+export type Amounts = Record<'re' | 'im', number[]>;
+
+export interface CellCurrent {
+  sides: Pair<Interval>;
+  degrees: Pair<number>;
+  /** For the current along each axis, the amount of each of its pieces. */
+  amounts: Pair<Amounts>;
+}
+
+/** One wave on one strip of an endless line: exp(−jβs), from `start` on. */
+export interface TailCurrent {
+  axis: Axis;
+  outward: 1 | -1;
+  start: number;
+  wavenumber: ComplexLike;
+  /** Across the line. */
+  side: Interval;
+  degree: number;
+  /** For the current along each axis, the amount of each function across the line. */
+  amounts: Pair<Amounts>;
+}
+
+export interface PostCurrent extends Post {
+  /** Of each of its functions. */
+  amounts: Amounts;
+}
+
+export interface PlanarCurrents {
+  cells: CellCurrent[];
+  tails: TailCurrent[];
+  posts: PostCurrent[];
+}
+
+/** Σ amounts·values, for real values. */
+export function weighted({ re, im }: Amounts, values: ArrayLike<number>, first = 0): ComplexLike {
+  const sum = { re: 0, im: 0 };
+  for (let i = 0; i < values.length; i++) {
+    sum.re += re[first + i] * values[i];
+    sum.im += im[first + i] * values[i];
+  }
+  return sum;
+}

@@ -1,0 +1,206 @@
+// The currents of a layout as a sheet: those on its cells, on its endless lines, and the ones that stand for its posts.
+import { eachAxis, hullOf, lengthOf, otherAxis, type Extent, type Pair } from '../geometry/planar/axes.js';
+import {
+  countOf,
+  densitiesAt,
+  firstOf,
+  functionCount,
+  positionAt,
+  type Interval,
+  type Shape,
+} from '../geometry/planar/interval.js';
+import { shapeOf } from '../geometry/planar/pieces.js';
+import { plateDecaySquared, postSpectra, sinkSpectrum } from '../green/post-spectra.js';
+import { largestWavenumber, type Slab } from '../green/slab.js';
+import { rowOf, transpose } from '../math/blocks.js';
+import {
+  ONE,
+  ZERO,
+  add,
+  complex,
+  div,
+  mul,
+  phasor,
+  scale,
+  sqrt,
+  sub,
+  timesJ,
+  type ComplexLike,
+} from '../math/complex.js';
+import {
+  dot,
+  zeroMatrix,
+  zeroVector,
+  type ComplexMatrix,
+  type ComplexVector,
+} from '../math/complex-array.js';
+import { gaussRule, legendreValues, momentsToWeights } from '../math/legendre.js';
+import { termsForWave } from '../math/panels.js';
+import { multiply } from '../solver/multiply.js';
+import { addScaled } from '../solver/vector.js';
+import type { CurrentSheet, Spectrum } from './current-sheet.js';
+import type { Amounts, CellCurrent, PlanarCurrents, PostCurrent, TailCurrent } from './planar-currents.js';
+
+const ACCURACY = 1e-9;
+
+/** Adds a part's transform, at wave vectors along x and y, to the spectra of the currents along x and y. */
+type Radiator = (waves: Pair<Float64Array>, spectra: Pair<ComplexVector>) => void;
+
+export function planarSheet(slab: Slab, { cells, tails, posts }: PlanarCurrents): CurrentSheet {
+  const wavenumber = largestWavenumber(slab);
+  const bounds = eachAxis((axis) => hullOf(cells.map(({ sides }) => sides[axis])));
+  const radiators = [
+    cellRadiator(
+      cells,
+      eachAxis((axis) => latticeOn(bounds[axis], wavenumber)),
+    ),
+    ...tails.map((tail) => tailRadiator(tail, latticeOn(tail.side, wavenumber))),
+    ...posts.map((post) => postRadiator(post, slab)),
+  ];
+  const spectrumAt = (waves: Pair<Float64Array>): Spectrum => {
+    const spectra = eachAxis(() => zeroVector(waves[0].length));
+    for (const radiate of radiators) radiate(waves, spectra);
+    return { x: spectra[0], y: spectra[1] };
+  };
+  const modes = Math.max(0, ...posts.map((post) => post.modes));
+  return {
+    slab,
+    extent: Math.hypot(...bounds.map(lengthOf)),
+    strips: [],
+    poles: {
+      lines: tails.map((tail) => tail.wavenumber),
+      posts: Array.from({ length: modes }, (_, mode) => sqrt(scale(plateDecaySquared(slab, mode), -1))),
+    },
+    transform: ({ kx, ky }) => ({
+      forward: spectrumAt([kx, ky]),
+      backward: spectrumAt([kx.map((k) => -k), ky.map((k) => -k)]),
+    }),
+  };
+}
+
+/** Points on an extent. To any wave that the slab carries, a current there looks like a few amperes at each. */
+interface Lattice extends Extent {
+  points: Float64Array;
+}
+
+function latticeOn({ start, end }: Extent, wavenumber: number): Lattice {
+  const { nodes } = gaussRule(1 + termsForWave(wavenumber * (end - start), ACCURACY));
+  return { start, end, points: nodes.map((node) => start + (end - start) * node) };
+}
+
+/** A row for each point of a lattice, with its share of each function of one shape on an interval. */
+function sharesOf(
+  lattice: Lattice,
+  { side, degree }: { side: Interval; degree: number },
+  shape: Shape,
+): ComplexMatrix {
+  const order = lattice.points.length;
+  const count = countOf(shape, degree);
+  const { nodes, weights } = gaussRule(
+    Math.ceil(degree / 2 + 2 + 1.5 * order * Math.sqrt(lengthOf(side) / lengthOf(lattice))),
+  );
+  const densities = new Float64Array(functionCount(degree));
+  const polynomials = new Float64Array(order);
+  const moments = zeroMatrix(order, count);
+  nodes.forEach((node, q) => {
+    densitiesAt(side, 2 * node - 1, densities);
+    legendreValues(
+      (2 * (positionAt(side, 2 * node - 1) - lattice.start)) / lengthOf(lattice) - 1,
+      polynomials,
+    );
+    for (let n = 0; n < order; n++)
+      for (let i = 0; i < count; i++)
+        moments.re[n * count + i] += 2 * weights[q] * polynomials[n] * densities[firstOf(shape, degree) + i];
+  });
+  return multiply({ ...zeroMatrix(order, order), re: momentsToWeights(order) }, moments);
+}
+
+const asMatrix = ({ re, im }: Amounts, rows: number): ComplexMatrix => ({
+  rows,
+  columns: re.length / rows,
+  re: Float64Array.from(re),
+  im: Float64Array.from(im),
+});
+
+/** exp(jkx): a row for each wave, a column for each point. */
+function phasesOf(waves: Float64Array, { points }: Lattice): ComplexMatrix {
+  const phases = zeroMatrix(waves.length, points.length);
+  for (let i = 0, at = 0; i < waves.length; i++) {
+    for (let n = 0; n < points.length; n++, at++) {
+      phases.re[at] = Math.cos(waves[i] * points[n]);
+      phases.im[at] = Math.sin(waves[i] * points[n]);
+    }
+  }
+  return phases;
+}
+
+function addAt({ re, im }: ComplexVector, index: number, value: ComplexLike): void {
+  re[index] += value.re;
+  im[index] += value.im;
+}
+
+function cellRadiator(cells: CellCurrent[], lattices: Pair<Lattice>): Radiator {
+  const amperes = eachAxis((field) =>
+    cells.reduce(
+      (sum, { sides, degrees, amounts }) => {
+        const [x, y] = eachAxis((axis) =>
+          sharesOf(lattices[axis], { side: sides[axis], degree: degrees[axis] }, shapeOf(field, axis)),
+        );
+        addScaled(sum, ONE, multiply(multiply(x, asMatrix(amounts[field], x.columns)), transpose(y)));
+        return sum;
+      },
+      zeroMatrix(lattices[0].points.length, lattices[1].points.length),
+    ),
+  );
+  return (waves, spectra) => {
+    const [x, y] = eachAxis((axis) => phasesOf(waves[axis], lattices[axis]));
+    amperes.forEach((lattice, field) => {
+      const summed = multiply(x, lattice);
+      for (let i = 0; i < x.rows; i++) addAt(spectra[field], i, dot(rowOf(summed, i), rowOf(y, i)));
+    });
+  };
+}
+
+function tailRadiator(tail: TailCurrent, lattice: Lattice): Radiator {
+  const { axis, outward, start, wavenumber, amounts } = tail;
+  const across = otherAxis(axis);
+  const amperes = eachAxis((field) =>
+    multiply(
+      sharesOf(lattice, tail, shapeOf(field, across)),
+      asMatrix(amounts[field], amounts[field].re.length),
+    ),
+  );
+  return (waves, spectra) => {
+    const phases = phasesOf(waves[across], lattice);
+    waves[axis].forEach((k, i) => {
+      const along = div(phasor(k * start), timesJ(sub(wavenumber, complex(outward * k))));
+      amperes.forEach((profile, field) =>
+        addAt(spectra[field], i, mul(along, dot(rowOf(phases, i), profile))),
+      );
+    });
+  };
+}
+
+/** A radial current of divergence q has the transform j·k·q/|k|². */
+function postRadiator(post: PostCurrent, slab: Slab): Radiator {
+  const spectraAt = postSpectra(slab, post);
+  const amounts = post.amounts.re.map((re, i) => complex(re, post.amounts.im[i]));
+  const divergenceAt = (radial: number): ComplexLike =>
+    spectraAt(complex(radial)).reduce(
+      (sum, spectrum, i) => add(sum, mul(spectrum, amounts[i])),
+      mul(sinkSpectrum(complex(radial * post.sinks[0])), scale(amounts[0], -1)),
+    );
+  return ([kx, ky], spectra) => {
+    // Neighbouring waves often lie on one ring.
+    let known = { radial: 0, divergence: ZERO as ComplexLike };
+    for (let i = 0; i < kx.length; i++) {
+      const radial = Math.hypot(kx[i], ky[i]);
+      if (radial < 1e-7 * slab.wavenumber) continue;
+      if (Math.abs(radial - known.radial) > 1e-14 * radial)
+        known = { radial, divergence: divergenceAt(radial) };
+      const strength = timesJ(mul(known.divergence, phasor(kx[i] * post.at[0] + ky[i] * post.at[1])));
+      addAt(spectra[0], i, scale(strength, kx[i] / radial ** 2));
+      addAt(spectra[1], i, scale(strength, ky[i] / radial ** 2));
+    }
+  };
+}

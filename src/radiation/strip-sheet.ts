@@ -1,0 +1,58 @@
+// The currents on strips as a sheet.
+import { extentOf } from '../geometry/strip/placement.js';
+import { largestWavenumber, type Slab } from '../green/slab.js';
+import { DISTRIBUTIONS, type WidthProfile } from '../integration/strip/width-profile.js';
+import { CHANNELS } from '../math/channels.js';
+import { evaluateTable } from '../math/chebyshev-table.js';
+import { absSquared } from '../math/complex.js';
+import { zeroVector } from '../math/complex-array.js';
+import type { CurrentSheet, Spectra, WaveVectors } from './current-sheet.js';
+import { currentPoints, currentSpectrum, type SampledCurrent } from './current-spectrum.js';
+
+/** A current along x on a strip centred at (x, y). Metres. */
+export interface StripCurrent extends SampledCurrent {
+  x: number;
+  y: number;
+  width: number;
+  profile: WidthProfile;
+}
+
+export function stripSheet(slab: Slab, currents: StripCurrent[]): CurrentSheet {
+  const wavenumber = largestWavenumber(slab);
+  const strips = currents.map((current) => {
+    const points = currentPoints(current, wavenumber);
+    const squaredNorm = points.reduce((sum, point) => sum + point.weight * absSquared(point), 0);
+    return { ...current, squaredNorm, spectrum: currentSpectrum(points, wavenumber) };
+  });
+  const extent = extentOf(
+    currents.map((current) => ({
+      ...current,
+      length: 2 * Math.max(-current.samples[0].x, current.samples[current.samples.length - 1].x),
+    })),
+  );
+
+  function transform({ kx, ky }: WaveVectors): Spectra {
+    const forward = zeroVector(kx.length);
+    const backward = zeroVector(kx.length);
+    const sizes = kx.map(Math.abs);
+    const along = new Float64Array(kx.length * CHANNELS);
+    let across: Float64Array = ky;
+    strips.forEach(({ x, y, width, profile, spectrum }, index) => {
+      if (width !== strips[index - 1]?.width)
+        across = ky.map((k) => DISTRIBUTIONS[profile].transform(k * width));
+      evaluateTable(spectrum, sizes, sizes.length, along);
+      for (let i = 0; i < kx.length; i++) {
+        const cosine = across[i] * Math.cos(kx[i] * x + ky[i] * y);
+        const sine = across[i] * Math.sin(kx[i] * x + ky[i] * y);
+        const same = i * CHANNELS + (kx[i] < 0 ? 2 : 0);
+        const opposite = i * CHANNELS + (kx[i] < 0 ? 0 : 2);
+        forward.re[i] += along[same] * cosine - along[same + 1] * sine;
+        forward.im[i] += along[same + 1] * cosine + along[same] * sine;
+        backward.re[i] += along[opposite] * cosine + along[opposite + 1] * sine;
+        backward.im[i] += along[opposite + 1] * cosine - along[opposite] * sine;
+      }
+    });
+    return { forward: { x: forward }, backward: { x: backward } };
+  }
+  return { slab, extent, strips, transform };
+}
