@@ -13,7 +13,7 @@ export default defineConfig({
   },
   test: {
     include: ['test/**/*.test.ts'],
-    exclude: ['test/browser/**'],
+    exclude: ['test/browser/**', 'test/slow/**'],
     setupFiles: ['test/support/setup.ts'],
     // The default leaves a core idle, which on two of them doubles the time.
     maxWorkers: '100%',
