@@ -4,7 +4,7 @@ import { DIVERGENCE, FIELDS, shapeOf, type Field } from '../../geometry/planar/p
 import type { SheetKernel } from '../../green/sheet-kernel.js';
 import { CHANNELS } from '../../math/channels.js';
 import { zeroMatrix, type ComplexMatrix } from '../../math/complex-array.js';
-import { rowProducts, type Rows } from '../../solver/row-products.js';
+import { borrowedRowProducts, rowProducts, type Rows } from '../../solver/row-products.js';
 import type { MeshWeights } from './mesh-weights.js';
 
 /** For each field, its kernel at each distance along x (a row) and along y (a column). */
@@ -28,7 +28,7 @@ export function sampleKernel(kernel: SheetKernel, [xs, ys]: Pair<Float64Array>):
 
 /**
  * The reaction of piece (i, j) of the first cell with piece (k, l) of the second is at `rowOf[0][i][k] * stride +
- * 2 * rowOf[1][j][l]` in `values`, and its imaginary part follows.
+ * 2 * rowOf[1][j][l]` in `values`, and its imaginary part follows. The values are valid only during the visit.
  */
 export interface CellPair {
   cells: Pair<number>;
@@ -61,7 +61,7 @@ export function forEachCellPair(
     for (const a of cellsOn[first]) {
       for (const b of cellsOn[second].filter((cell) => first !== second || cell <= a)) {
         const inX = pairs[0][space.cells[a][0]][space.cells[b][0]][shapeOf(field, 0)];
-        const values = rowProducts(
+        const values = borrowedRowProducts(
           { values: inX.weights, rows: inX.rows, stride: inX.nodeCount },
           { values: summed.subarray(inX.firstNode), rows: 2 * inY.rows, stride: height },
           inX.nodeCount,

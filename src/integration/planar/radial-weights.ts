@@ -1,9 +1,8 @@
 // The weights that integrate a function of the distance from a point against each piece of divergence.
 import { distanceToBox, eachAxis, type Pair } from '../../geometry/planar/axes.js';
 import { DIVERGENCE } from '../../geometry/planar/pieces.js';
-import type { ComplexMatrix } from '../../math/complex-array.js';
-import { zeroMatrix } from '../../math/complex-array.js';
-import { rowProducts } from '../../solver/row-products.js';
+import { zeroMatrix, type ComplexMatrix } from '../../math/complex-array.js';
+import { borrowedRowProducts } from '../../solver/row-products.js';
 import { distanceGrid, momentsToNodes, partOf, type DistanceGrid, type GridPart } from './distance-grid.js';
 import { sideOf, type MeshWeights } from './mesh-weights.js';
 import { integrateOuter, sampleOuter } from './pair-weights.js';
@@ -56,7 +55,7 @@ export function integrateRadially(
   for (const { firstNode, nodeCount, firstPiece, weights } of cells) {
     const rows = weights.length / nodeCount;
     for (const part of ['re', 'im'] as const) {
-      const products = rowProducts(
+      const products = borrowedRowProducts(
         { values: functions[part].subarray(firstNode), rows: functions.rows, stride: functions.columns },
         { values: weights, rows, stride: nodeCount },
         nodeCount,

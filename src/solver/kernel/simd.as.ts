@@ -1,5 +1,6 @@
 // AssemblyScript, compiled to WebAssembly by .config/build-kernel.js. sheet.ts says what each export does, and
-// plain.ts does the same in TypeScript. WebAssembly passes only numbers, hence the long argument lists.
+// plain.ts does the same in TypeScript; row-products.ts does both for the last.
+// WebAssembly passes only numbers, hence the long argument lists.
 //
 // Memory holds a buffer, then the real plane of the sheet, then its imaginary plane. A vector is the real or the
 // imaginary parts of two neighbouring entries.
@@ -187,5 +188,75 @@ export function addReversed(last: usize, weightRe: f64, weightIm: f64, planeByte
     const middleIm = f64.load(low + planeBytes);
     f64.store(low, middleRe + weightRe * middleRe - weightIm * middleIm);
     f64.store(low + planeBytes, middleIm + weightRe * middleIm + weightIm * middleRe);
+  }
+}
+
+function addRealProduct(sum: v128, a: v128, b: v128): v128 {
+  return f64x2.add(sum, f64x2.mul(a, b));
+}
+
+/** Two rows of a, against the eight rows of b that lie interleaved in the buffer. */
+function multiplyTile(upper: usize, lower: usize, length: usize, target: usize, rowBytes: usize): void {
+  const zero = f64x2.splat(0);
+  // prettier-ignore
+  let u0 = zero, u1 = zero, u2 = zero, u3 = zero, l0 = zero, l1 = zero, l2 = zero, l3 = zero;
+  let right = BUFFER;
+  let step: usize = 0;
+  do {
+    const u = v128.load64_splat(upper + step);
+    const l = v128.load64_splat(lower + step);
+    let b = v128.load(right);
+    u0 = addRealProduct(u0, u, b);
+    l0 = addRealProduct(l0, l, b);
+    b = v128.load(right, 16);
+    u1 = addRealProduct(u1, u, b);
+    l1 = addRealProduct(l1, l, b);
+    // Never taken, as in updateRow.
+    if (right == 1) break;
+    b = v128.load(right, 32);
+    u2 = addRealProduct(u2, u, b);
+    l2 = addRealProduct(l2, l, b);
+    b = v128.load(right, 48);
+    u3 = addRealProduct(u3, u, b);
+    l3 = addRealProduct(l3, l, b);
+    step += REAL_BYTES;
+    right += TILE_COLUMNS * REAL_BYTES;
+  } while (step < length * REAL_BYTES);
+  v128.store(target, u0);
+  v128.store(target, u1, 16);
+  v128.store(target, u2, 32);
+  v128.store(target, u3, 48);
+  v128.store(target + rowBytes, l0);
+  v128.store(target + rowBytes, l1, 16);
+  v128.store(target + rowBytes, l2, 32);
+  v128.store(target + rowBytes, l3, 48);
+}
+
+/**
+ * Real rows lie at the addresses `a` and `b`. The last tile of a row of the products overhangs into the next row, so the
+ * tiles go from last to first, and the products need a spare row and tile after them.
+ */
+export function rowProducts(
+  a: usize,
+  aRows: usize,
+  aBytes: usize,
+  b: usize,
+  bRows: usize,
+  bBytes: usize,
+  length: usize,
+  products: usize,
+): void {
+  const rowBytes = bRows * REAL_BYTES;
+  for (let tile = (bRows + TILE_COLUMNS - 1) / TILE_COLUMNS; tile-- > 0; ) {
+    const first = tile * TILE_COLUMNS;
+    for (let column: usize = 0; column < TILE_COLUMNS; column++) {
+      const source = b + min(first + column, bRows - 1) * bBytes;
+      for (let k: usize = 0; k < length; k++)
+        f64.store(BUFFER + (k * TILE_COLUMNS + column) * REAL_BYTES, f64.load(source + k * REAL_BYTES));
+    }
+    for (let row: usize = 0; row < aRows; row += 2) {
+      const target = products + row * rowBytes + first * REAL_BYTES;
+      multiplyTile(a + row * aBytes, a + min(row + 1, aRows - 1) * aBytes, length, target, rowBytes);
+    }
   }
 }
