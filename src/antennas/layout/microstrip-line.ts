@@ -70,7 +70,7 @@ const ACCURACY = 0.003;
  * import { microstripLine } from 'microstrip-mom';
  *
  * const line = microstripLine({ frequency: 2.45e9, substrate: { thickness: 1.6e-3, permittivity: 4.4 }, impedance: 50 });
- * console.log((1e3 * line.width).toFixed(2), line.effectivePermittivity.toFixed(2)); // 3.07 3.38
+ * console.log((1e3 * line.width).toFixed(1), line.effectivePermittivity.toFixed(1)); // 3.1 3.4
  * ```
  * @group Layouts
  */

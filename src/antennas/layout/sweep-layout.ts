@@ -60,15 +60,18 @@ export interface LayoutSweepResult {
  * ```ts
  * import { sweepLayout } from 'microstrip-mom';
  *
- * // Two vias short one end of a patch, which halves its length.
- * const { ports } = sweepLayout({
- *   frequencies: { start: 2e9, stop: 3.4e9, points: 141 },
- *   substrate: { thickness: 5e-3, permittivity: 1.07 },
- *   metal: [{ kind: 'rectangle', x: 12e-3, y: 0, length: 24e-3, width: 20e-3 }],
- *   vias: [-6.5e-3, 6.5e-3].map((y) => ({ x: 2.5e-3, y, diameter: 1.27e-3 })),
- *   ports: [{ kind: 'probe', x: 6.5e-3, y: 0, diameter: 1.27e-3 }],
+ * // An open stub stops the frequency at which it is a quarter of a wavelength long.
+ * const { points } = sweepLayout({
+ *   frequencies: { start: 4e9, stop: 6e9, points: 5 },
+ *   substrate: { thickness: 0.794e-3, permittivity: 2.2 },
+ *   metal: [
+ *     { kind: 'rectangle', x: 0, y: 0, length: 10e-3, width: 2.4e-3 },
+ *     { kind: 'rectangle', x: 0, y: 6e-3, length: 2.4e-3, width: 12e-3 },
+ *   ],
+ *   ports: [-5e-3, 5e-3].map((x) => ({ kind: 'line', x, y: 0 })),
  * });
- * console.log((ports[0].bands[0].start / 1e9).toFixed(1)); // 2.5
+ * const stopped = points.filter(({ scatteringMatrix }) => scatteringMatrix[1][0].abs() < 0.1);
+ * console.log(stopped.map(({ frequency }) => frequency / 1e9).join()); // 5
  * ```
  * @group Layouts
  */

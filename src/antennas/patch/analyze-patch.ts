@@ -37,14 +37,14 @@ export interface PatchResult<Feed extends PatchFeed = PatchFeed>
  * ```ts
  * import { analyzePatch } from 'microstrip-mom';
  *
- * const { impedance, errorEstimate } = analyzePatch({
+ * const { vswr, errorEstimate } = analyzePatch({
  *   frequency: 4.74e9,
  *   substrate: { thickness: 1.575e-3, permittivity: 2.2 },
  *   length: 19.6e-3,
  *   width: 24e-3,
  *   feed: { kind: 'probe', x: -4e-3 },
  * });
- * console.log(impedance.re.toFixed(0), impedance.im.toFixed(0), errorEstimate < 0.02); // 66 18 true
+ * console.log(vswr.toFixed(1), errorEstimate < 0.02); // 1.5 true
  * ```
  * @group Patches
  */

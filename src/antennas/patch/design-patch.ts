@@ -73,7 +73,7 @@ const FIRST_REACH = { probe: 0.35, line: 0.4 };
  *
  * const substrate = { thickness: 1.524e-3, permittivity: 3.55, lossTangent: 0.0027 };
  * const { input, returnLossDb } = designPatch({ frequency: 2.45e9, substrate, feed: { kind: 'probe' } });
- * console.log((1e3 * input.length).toFixed(0), (1e3 * input.feed.x).toFixed(0), returnLossDb > 28); // 32 -6 true
+ * console.log((1e3 * input.length).toFixed(0), (1e3 * input.feed.x).toFixed(0), returnLossDb > 28); // 31 -5 true
  * ```
  * @group Patches
  */

@@ -57,7 +57,7 @@ export interface PatchSweepResult<Feed extends PatchFeed = PatchFeed> extends Po
  *   width: 24e-3,
  *   feed: { kind: 'probe', x: -4e-3 },
  * });
- * console.log((100 * bands[0].fractionalBandwidth).toFixed(1)); // 3.6
+ * console.log((bands[0].start / 1e9).toFixed(2), (bands[0].stop / 1e9).toFixed(2)); // 4.71 4.87
  * ```
  * @group Patches
  */

@@ -32,8 +32,9 @@ const PAIRS_PER_LINE = 4;
 /**
  * Writes S-parameters as a Touchstone file of version 1, to full precision. Save it as `.sNp` for N ports.
  *
- * @param sweep - From {@link sweepDipole}, {@link sweepArray} or {@link readTouchstone}, or a copy. Its points are
- *   written in order of frequency, and repeats once. S is against the real reference, whatever its `sourceImpedance`.
+ * @param sweep - From the sweep of a dipole, an array, a patch or a layout, or from {@link readTouchstone}, or a copy.
+ *   Its points are written in order of frequency, and repeats once. S is against the real reference, whatever its
+ *   `sourceImpedance`.
  * @returns The text of the file, in ASCII.
  * @throws {@link InputError} for a malformed sweep or option.
  * @example

@@ -7,7 +7,7 @@ import type { Extent } from '../drawing/ruler.js';
 import { readHaving, readOptionalRecords, readValue } from '../options.js';
 
 /**
- * What `sweepDipole`, `sweepArray` or `readTouchstone` returns, or a copy. The points may be in any order, and a result
+ * What any sweep or `readTouchstone` returns, or a copy. The points may be in any order, and a result
  * stored by an earlier release may lack the newer fields.
  *
  * @group Plots
