@@ -10,7 +10,8 @@ export default {
   groupOrder: [
     ...['Manual', 'Course', 'Reference', 'Scripts', 'Appendix'],
     ...['Analysing a dipole', 'Describing an antenna', 'Materials', 'Sweeps and design'],
-    ...['Radiation', 'Reception', 'Arrays', 'Touchstone files', 'Plots', 'Errors and warnings'],
+    ...['Radiation', 'Reception', 'Patches', 'Layouts', 'Arrays'],
+    ...['Touchstone files', 'Plots', 'Errors and warnings'],
     ...['Meshes', 'Green functions', 'Element integrals', 'Matrix assembly', 'Solvers'],
     ...['Constructors', 'Properties', '*', 'Shared types'],
   ],

@@ -14,8 +14,10 @@ import {
 } from 'typedoc';
 import { expandScripts, isListable, keepEscapedBraces, listingOf, titleOf } from './markdown.js';
 
-const MANUAL =
-  'guide arrays plots touchstone scripts theory validation limits performance architecture'.split(' ');
+const MANUAL = [
+  ...['guide', 'patches', 'layouts', 'arrays', 'plots', 'touchstone', 'scripts'],
+  ...['theory', 'validation', 'limits', 'performance', 'architecture'],
+];
 const LAB = 'docs/lab/README.md';
 
 export function load(app) {

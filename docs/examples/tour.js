@@ -2,11 +2,13 @@
 import {
   analyzeDipole,
   designDipole,
+  designPatch,
   laminates,
   metals,
   powerBudget,
   radiationPattern,
   sweepDipole,
+  sweepPatch,
 } from 'microstrip-mom';
 
 const ohms = ({ re, im }, digits) =>
@@ -75,5 +77,35 @@ function printedDipole() {
   for (const { message } of result.warnings) console.log(`   Warning: ${message}`);
 }
 
+const mm = (metres) => `${(1e3 * metres).toFixed(2)} mm`;
+const FEEDS = {
+  probe: ({ x, diameter }) => `a pin ${mm(diameter)} thick, ${mm(-x)} from the centre`,
+  line: ({ width, inset, notch }) =>
+    `a line ${mm(width)} wide, inset ${mm(inset)} between notches of ${mm(notch)}`,
+};
+
+function patch(kind) {
+  const { input, impedance, returnLossDb, errorEstimate, gainDbi, radiationEfficiency, warnings } =
+    designPatch({
+      frequency: 2.45e9,
+      substrate: { ...laminates.fr4, thickness: 1.6e-3 },
+      conductor: metals.copper,
+      feed: { kind },
+    });
+  const [band] = sweepPatch({ ...input, frequencies: { start: 2.4e9, stop: 2.5e9, points: 101 } }).bands;
+
+  console.log(`
+   Feed        ${FEEDS[kind](input.feed)}
+   Etch        ${mm(input.length)} long and ${mm(input.width)} wide
+   Match       ${ohms(impedance, 1)} Ω, a return loss of ${returnLossDb.toFixed(0)} dB; S11 is good to ± ${errorEstimate.toPrecision(1)}
+   Bandwidth   ${(100 * band.fractionalBandwidth).toFixed(1)}%: VSWR under 2 from ${(band.start / 1e9).toFixed(3)} to ${(band.stop / 1e9).toFixed(3)} GHz
+   Gain        ${gainDbi.toFixed(1)} dBi
+   Efficiency  ${(100 * radiationEfficiency).toFixed(0)}%`);
+  for (const { message } of warnings) console.log(`   Warning: ${message}`);
+}
+
 textbookDipole();
 printedDipole();
+console.log('\n3. A 50 Ω patch for 2.45 GHz with each feed: copper on 1.6 mm of FR-4');
+patch('probe');
+patch('line');

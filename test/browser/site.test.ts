@@ -67,6 +67,7 @@ describe('the site, opened from disk', () => {
 
   it.each([
     ['analyzeDipole', 'functions/microstrip-mom.analyzeDipole.html'],
+    ['designPatch', 'functions/microstrip-mom.designPatch.html'],
     ['plotSmith', 'functions/microstrip-mom_plot.plotSmith.html'],
     ['luFactor', 'functions/microstrip-mom_core.luFactor.html'],
     ['blindness', 'documents/course/6-arrays.html'],
@@ -97,7 +98,10 @@ describe('the site, opened from disk', () => {
       'Analysing a dipole',
     ]);
     const links = await page.$$eval('#tsd-nav-container a', (all) => all.map((a) => a.href));
+    expect(groups).toEqual(expect.arrayContaining(['Patches', 'Layouts']));
     expect(links).toContain(urlOf('lab/index.html'));
+    const manual = ['guide', 'patches', 'layouts'].map((name) => urlOf(`documents/${name}.html`));
+    expect(links.filter((url) => url.includes('/documents/')).slice(0, 3)).toEqual(manual);
     expect(links.filter((url) => !existsSync(fileURLToPath(url)))).toEqual([]);
   });
 
