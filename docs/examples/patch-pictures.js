@@ -1,12 +1,21 @@
 // The pictures of the page on patches. `figures` maps file names to SVG text.
-import { designPatch, laminates, metals, radiationPattern, surfaceCurrent, sweepPatch } from 'microstrip-mom';
+import {
+  analyzePatch,
+  laminates,
+  metals,
+  radiationPattern,
+  surfaceCurrent,
+  sweepPatch,
+} from 'microstrip-mom';
 import { plotLines, plotPattern, plotReflection } from 'microstrip-mom/plot';
 
-const patch = designPatch({
+const patch = analyzePatch({
   frequency: 2.45e9,
   substrate: { ...laminates.ro4003c, thickness: 1.524e-3 },
   conductor: metals.copper,
-  feed: { kind: 'probe' },
+  length: 31.2e-3,
+  width: 40.6e-3,
+  feed: { kind: 'probe', x: -5.5e-3 },
 });
 const { length, width } = patch.input;
 const sweep = sweepPatch({ ...patch.input, frequencies: { start: 2.4e9, stop: 2.5e9, points: 101 } });

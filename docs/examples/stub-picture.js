@@ -3,7 +3,7 @@ import { sweepLayout } from 'microstrip-mom';
 import { plotReflection } from 'microstrip-mom/plot';
 
 const sweep = sweepLayout({
-  frequencies: { start: 3e9, stop: 7e9, points: 81 },
+  frequencies: { start: 3e9, stop: 7e9, points: 401 },
   substrate: { thickness: 0.794e-3, permittivity: 2.2 },
   metal: [
     { kind: 'rectangle', x: 0, y: 0, length: 10e-3, width: 2.4e-3 },
