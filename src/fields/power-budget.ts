@@ -11,7 +11,7 @@ import { readTransmitter, type AntennaResult } from './kinds.js';
  * @group Radiation
  */
 export interface PowerBudget {
-  /** Into the ports: Re(V·I*)/2. What an array returns to its other ports is taken off. */
+  /** Into the ports: Re(V·I*)/2. What comes back out of any port is taken off. */
   input: number;
   /** The far field, integrated over the hemisphere. */
   spaceWave: number;
@@ -22,9 +22,9 @@ export interface PowerBudget {
   surfaceWave: number;
   /** The other heat in the dielectric. */
   dielectricLoss: number;
-  /** The heat in the strips, and the other heat in the ground plane. */
+  /** The heat in the antenna's metal, and the other heat in the ground plane. */
   conductorLoss: number;
-  /** The heat in the loads of an array's parasitic strips. */
+  /** The heat in the loads of an array or a layout. */
   loadLoss: number;
   /** `spaceWave` over `input`, from 0 to 1. */
   radiationEfficiency: number;
