@@ -22,7 +22,7 @@ const [PANEL_ORDER, PANEL_PHASE] = [12, 18];
 
 /** The wavenumber past which a post's functions are spent. */
 const bandwidthOf = ({ sinks, modes }: Post, { thickness }: Slab): number =>
-  Math.max(30 / sinks[sinks.length - 1], (8 * Math.PI * (modes - 1)) / thickness);
+  Math.max(18 / sinks[sinks.length - 1], (8 * Math.PI * (modes - 1)) / thickness);
 
 interface Sources {
   /** Metres, of the disc that holds them. */
@@ -111,7 +111,7 @@ export function postPotentials(slab: Slab, post: Post, distances: Float64Array):
 export function openReactions(slab: Slab, a: Post, b: Post): ComplexMatrix {
   const { path, weights } = hankelWeights(
     slab,
-    { radius: sizeOf(a) + sizeOf(b), bandwidth: 2 * Math.max(bandwidthOf(a, slab), bandwidthOf(b, slab)) },
+    { radius: sizeOf(a) + sizeOf(b), bandwidth: 1.5 * Math.max(bandwidthOf(a, slab), bandwidthOf(b, slab)) },
     [Math.hypot(a.at[0] - b.at[0], a.at[1] - b.at[1])],
   );
   const sampled = (post: Post): ComplexLike[][] =>

@@ -42,10 +42,10 @@ export function plateDecaySquared(slab: Slab, mode: number): ComplexLike {
 /** The transform of `sinkDensity`: 105·j3(x)/x³, for x = λ times the sink's radius. Only a small x may be complex. */
 export function sinkSpectrum(x: ComplexLike): ComplexLike {
   if (x.im === 0 && x.re > 3) {
-    const square = x.re ** 2;
+    const square = x.re * x.re;
     return complex(
       (105 * ((15 - 6 * square) * Math.sin(x.re) - x.re * (15 - square) * Math.cos(x.re))) /
-        (x.re * square ** 3),
+        (x.re * square * square * square),
     );
   }
   const step = scale(mul(x, x), -0.5);

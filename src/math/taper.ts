@@ -7,7 +7,8 @@ export function taper(x: number, order: number): number {
   if (x >= 1) return 0;
   // The chance of fewer than `order` successes in 2·order − 1 trials.
   const trials = 2 * order - 1;
-  let term = (1 - x) ** trials;
+  let term = 1;
+  for (let trial = 0; trial < trials; trial++) term *= 1 - x;
   let sum = term;
   for (let successes = 1; successes < order; successes++) {
     term *= ((trials - successes + 1) * x) / (successes * (1 - x));

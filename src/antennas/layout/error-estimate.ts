@@ -1,5 +1,7 @@
 // Equation (48): how far S may be off, and which intervals are to blame.
-import { AXES, eachAxis, type Pair } from '../../geometry/planar/axes.js';
+import { AXES, eachAxis, lengthOf, type Pair } from '../../geometry/planar/axes.js';
+import { FRONTIER_ORDERS } from '../../geometry/planar/basis.js';
+import { largestWavenumber } from '../../green/slab.js';
 import { entryAt } from '../../math/blocks.js';
 import { abs, absSquared, complex, mul } from '../../math/complex.js';
 import { zeroMatrix } from '../../math/complex-array.js';
@@ -16,10 +18,13 @@ export interface ErrorParts {
   fixed: number;
 }
 
-/** What the missing orders would add, as a share of what the frontier did. */
-const BEYOND_FRONTIER = 0.5;
-/** Likewise for a sink's strain, against the reactance of a post. */
-const BEYOND_SINK = 0.15;
+/** The error that an edge leaves falls at least as this power of the degree. */
+const CONVERGENCE = 4;
+/** Orders for each radian across an interval, which follow the wave and do nothing for its edges. */
+const ORDERS_PER_RADIAN = 0.6;
+const LEAST_SPARE_ORDERS = 5;
+/** What a sink's strain leaves out, against the post's reactance. */
+const BEYOND_SINK = 0.35;
 /** At a roughness of 1: of S, and of the reactive power that resonance makes S sensitive to. */
 const INTEGRALS = { plain: 1.5e-4, stored: 8e-6 };
 const FITTINGS = 1.5e-4;
@@ -35,13 +40,20 @@ export function errorParts(
 ): ErrorParts {
   const { model, slab, groups, attached, solutions, pivots } = solution;
   const toScattering = 2 / ending;
-  const ofIntervals = frontierChanges(solution, rows).map((changes) =>
-    changes.map((change) => BEYOND_FRONTIER * toScattering * change),
+  const changes = frontierChanges(solution, rows);
+  const { intervals, degrees } = model.weights.space;
+  const ofIntervals = eachAxis((axis) =>
+    changes[axis].map((change, index) => {
+      const phase = largestWavenumber(slab) * lengthOf(intervals[axis][index]);
+      return toScattering * change * beyondFrontier(degrees[axis][index] - ORDERS_PER_RADIAN * phase);
+    }),
   );
 
-  const reactance = (slab.wavenumber * VACUUM_IMPEDANCE * slab.thickness) / (2 * Math.PI);
   model.joints.forEach((joint, index) => {
     if (joint.kind !== 'post') return;
+    // Under a current of the sink's size, a deeper ground plane adds no more inductance.
+    const depth = 1 / (1 / slab.thickness + 5 / joint.post.sinks[0]);
+    const reactance = (slab.wavenumber * VACUUM_IMPEDANCE * depth) / (2 * Math.PI);
     const squaredCurrent = Math.max(
       ...rows.map((row) => absSquared(entryAt(solutions, row, attached.places[index][0]))),
     );
@@ -58,10 +70,16 @@ export function errorParts(
   const stored = toScattering * Math.max(...rows.map(storedFor));
   const ofLines = Math.max(0, ...ofKind(groups, 'line').map(({ mode }) => mode.doubt));
   return {
-    ofIntervals: eachAxis((axis) => ofIntervals[axis]),
+    ofIntervals,
     ofIntegrals: model.resolution.roughness * (INTEGRALS.plain + INTEGRALS.stored * stored) + ofLines,
     fixed: model.joints.every(({ kind }) => kind === 'gap') ? 0 : FITTINGS,
   };
+}
+
+/** What all further orders would add, as a share of what the frontier did. */
+function beyondFrontier(spareOrders: number): number {
+  const orders = Math.max(LEAST_SPARE_ORDERS, spareOrders);
+  return 1 / ((orders / (orders - FRONTIER_ORDERS)) ** CONVERGENCE - 1);
 }
 
 /** For each interval, the most ohms that its highest orders changed in any entry of the ports' matrix. */

@@ -40,7 +40,10 @@ const LONGEST_PHASE = 13;
 /** In radii of a sink: a longer interval is cut on either side of it. */
 const LONGEST_OVER_SINK = 7;
 
-export function planOf({ metal, slots, bounds, region: { snap }, fittings }: Structure, slab: Slab): Plan {
+export function planOf({ metal, slots, bounds, region: drawn, fittings }: Structure, slab: Slab): Plan {
+  const { snap, corners } = drawn;
+  // Each corner of the outline is one of a cell.
+  checkCells(metal, Math.ceil(corners / 4));
   const wavenumber = largestWavenumber(slab);
   const parts = fittings.map((part): Part =>
     part.kind === 'post'
@@ -55,15 +58,16 @@ export function planOf({ metal, slots, bounds, region: { snap }, fittings }: Str
   const lines = ofKind(parts, 'line');
   const lead = Math.max(0, ...lines.map(({ across }) => 2 * slab.thickness + lengthOf(across) / 2));
   const leadEnd = (line: Line): number => outerEnd(line, bounds) + line.outward * lead;
-  const region = regionOf(
-    metal,
-    slots,
-    lines.map((line) => lineBox(line, leadEnd(line))),
-  );
-  const cells = cellsOf(region);
-  // Counting cells is quick, where planning so many is not.
-  if (cells.length * LOWEST_DEGREE ** 2 > MAX_UNKNOWNS)
-    throw tooLarge(metal, cells.length, 2 * cells.length * LOWEST_DEGREE ** 2);
+  const region =
+    lines.length === 0
+      ? drawn
+      : regionOf(
+          metal,
+          slots,
+          lines.map((line) => lineBox(line, leadEnd(line))),
+        );
+  const cells = cellsOf(region, MAX_UNKNOWNS);
+  checkCells(metal, cells.length);
   let mesh = meshOf(cells, (axis, at) => !lines.some((line) => line.axis === axis && leadEnd(line) === at));
 
   for (const { axis, box } of ofKind(parts, 'gap')) {
@@ -83,9 +87,14 @@ export function planOf({ metal, slots, bounds, region: { snap }, fittings }: Str
   return plan;
 }
 
+/** Counting cells is quick, where planning so many is not. */
+function checkCells(metal: unknown, cells: number): void {
+  if (cells * LOWEST_DEGREE ** 2 > MAX_UNKNOWNS) throw tooLarge(metal, cells, 2 * cells * LOWEST_DEGREE ** 2);
+}
+
 function tooLarge(metal: unknown, cells: number, unknowns: number): InputError {
   const remedy =
-    `its ${cells} cells would need ${unknowns} unknowns or more and ${brief(Math.round(24e-8 * unknowns ** 2) / 10)} GB, and the limit is ${MAX_UNKNOWNS} unknowns. ` +
+    `it would need at least ${cells} cells, ${unknowns} unknowns and ${brief(Math.round(24e-8 * unknowns ** 2) / 10)} GB, and the limit is ${MAX_UNKNOWNS} unknowns. ` +
     'Solve it in parts, line up edges that nearly meet, or leave out small details and vias.';
   return new InputError('limit-exceeded', 'metal', metal, remedy);
 }

@@ -18,6 +18,8 @@ import { layoutWarnings } from './warnings.js';
 
 /** Of the tolerance, what the model must reach at the hardest frequency. The rest is for its neighbours, and for the fit. */
 const REFINED_SHARE = 0.4;
+/** Likewise at the top of the band, before the hardest frequency is known. */
+const FIRST_SHARE = 0.6;
 const FINEST_LEVEL = 6;
 
 function sweptLayout(shape: Omit<Layout, 'frequency'>, highest: number, toward?: Direction): SweptAntenna {
@@ -47,7 +49,15 @@ function sweptLayout(shape: Omit<Layout, 'frequency'>, highest: number, toward?:
     sharesMesh: true,
     samplerFor(_, { level, hardest }) {
       if (latest?.level !== level) {
-        latest = { level, hardest, solved: refine(at(hardest), { plan, model }, REFINED_SHARE * tolerance) };
+        latest = {
+          level,
+          hardest,
+          solved: refine(
+            at(hardest),
+            { plan, model },
+            (level === 0 ? FIRST_SHARE : REFINED_SHARE) * tolerance,
+          ),
+        };
         model = latest.solved.solution.model;
       }
       const known = latest;

@@ -2,7 +2,7 @@ import { roughPermittivity } from '../../green/microstrip-formulas.js';
 import { slabOf } from '../../green/slab.js';
 import { InputError } from '../../input/input-error.js';
 import { readProgress } from '../../input/progress.js';
-import { brief, orDefault, readChoice, readObject, type Fields } from '../../input/read.js';
+import { brief, orDefault, readChoice, readKind, readObject, type Fields } from '../../input/read.js';
 import { entryAt } from '../../math/blocks.js';
 import { absSquared, conj, type ComplexLike } from '../../math/complex.js';
 import { decibels } from '../../math/decibels.js';
@@ -10,7 +10,7 @@ import { matchedSource, type Lumped } from '../../network/lumped.js';
 import { reflectionOf } from '../../network/reflection.js';
 import { convergeLayout } from '../layout/analyze-layout.js';
 import type { PlanarOptions, PlanarSettings } from '../layout/layout.js';
-import { PLANAR_KEYS, readKind, readPlanarSettings } from '../layout/layout-input.js';
+import { PLANAR_KEYS, readPlanarSettings } from '../layout/planar-input.js';
 import { lineOfImpedance } from '../layout/microstrip-line.js';
 import { readLayoutTransmitter } from '../layout/read-layout-result.js';
 import { respond, type Solved } from '../layout/respond.js';
@@ -19,7 +19,8 @@ import { efficiencyWarnings, figuresOfMerit } from '../merit.js';
 import { isResultInput, readInput } from '../sibling-input.js';
 import { patchResult, type PatchResult } from './analyze-patch.js';
 import type { FeedOfKind, LineFeed, Patch, PatchFeed, ProbeFeed } from './patch.js';
-import { FEED_KEYS, LINE_IMPEDANCE, readPatch, readSide } from './patch-input.js';
+import { FEED_KEYS, LINE_IMPEDANCE } from './feed-input.js';
+import { readPatch, readSide } from './patch-input.js';
 import { layoutOfPatch } from './patch-layout.js';
 import { cavityLength, tunePatch, type Trial } from './tune-patch.js';
 
@@ -57,12 +58,16 @@ export interface PatchDesignResult<Feed extends PatchFeed = PatchFeed> extends P
 const DESIGN_KEYS = [...PLANAR_KEYS, 'feed', 'width', 'match', 'polarization'] as const;
 const FOUND = { probe: 'x', line: 'inset' } as const;
 /** What is promised, in decibels. */
-const LEAST_RETURN_LOSS = 28;
-const FIRST_REACH = { probe: 0.35, line: 0.4 };
+const LEAST_RETURN_LOSS = 25;
+const FIRST_REACH = { probe: 0.35, line: 0.35 };
+/** A deep inset bends the patch's field, and its null with it, so a line may have to pass the centre. */
+const LEAST_REACH = { probe: 0.005, line: -0.3 };
+/** Of the patch's width, the most that a line of the default width may take. */
+const WIDEST_LINE = 0.75;
 
 /**
  * Finds the length of a patch, and the probe's place or the line's inset, that match it at a frequency. The return loss is
- * over 28 dB, and usually over 40 dB. The sizes are in the result's `input`.
+ * over 25 dB, and usually over 40 dB. The sizes are in the result's `input`.
  *
  * @param input - The board, the frequency and the kind of feed.
  * @returns What {@link analyzePatch} gives for the patch found, with its efficiency and gain.
@@ -73,7 +78,7 @@ const FIRST_REACH = { probe: 0.35, line: 0.4 };
  *
  * const substrate = { thickness: 1.524e-3, permittivity: 3.55, lossTangent: 0.0027 };
  * const { input, returnLossDb } = designPatch({ frequency: 2.45e9, substrate, feed: { kind: 'probe' } });
- * console.log((1e3 * input.length).toFixed(0), (1e3 * input.feed.x).toFixed(0), returnLossDb > 28); // 31 -5 true
+ * console.log((1e3 * input.length).toFixed(0), (1e3 * input.feed.x).toFixed(0), returnLossDb > 25); // 31 -5 true
  * ```
  * @group Patches
  */
@@ -103,6 +108,7 @@ export function designPatch(input: PatchDesignInput): PatchDesignResult {
       length: sketch.length,
       reach: Math.min(FIRST_REACH[sketch.feed.kind], farthest(sketch, sketch.length)),
     },
+    nearest: LEAST_REACH[sketch.feed.kind],
     farthest: (length) => farthest(sketch, length),
     onStep: (step) => onProgress(1 - 0.75 ** step),
     attempt(trial) {
@@ -128,7 +134,7 @@ export function designPatch(input: PatchDesignInput): PatchDesignResult {
 
   const result = patchResult(outcome.patch, outcome.converged);
   const returnLoss = -decibels(absSquared(reflection));
-  if (returnLoss < LEAST_RETURN_LOSS)
+  if (returnLoss <= LEAST_RETURN_LOSS)
     throw unreachable(
       result,
       returnLoss,
@@ -162,6 +168,12 @@ function sketchOf(settings: PlanarSettings, fields: Fields<'width' | 'feed'>, is
   if (kind === 'probe') return readPatch({ ...settings, length, width, feed: { ...feed, x: 0 } });
   const line =
     feed.width === undefined ? lineOfImpedance(slab, LINE_IMPEDANCE, 'feed.width').width : feed.width;
+  if (feed.width === undefined && Number(line) > WIDEST_LINE * width) {
+    const remedy =
+      `a ${LINE_IMPEDANCE} Ω line on it is ${brief(Number(line))} m wide, too wide to run into a patch of ${brief(width)} m. ` +
+      `A match can be reached with a probe, a narrower feed.width, or a substrate under about ${brief((slab.thickness * width) / (2 * Number(line)))} m.`;
+    throw new InputError('out-of-range', 'substrate.thickness', slab.thickness, remedy);
+  }
   return readPatch({ ...settings, length, width, feed: { ...feed, width: line, inset: length / 4 } });
 }
 

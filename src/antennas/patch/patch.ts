@@ -33,7 +33,7 @@ export interface LineFeed {
   width?: number;
   /** Metres that the line runs into the patch. The resistance falls toward the centre. Default 0. */
   inset?: number;
-  /** Metres of clearance on each side of an inset line. Default half its width, but at most the substrate's thickness. */
+  /** Metres of clearance on each side of an inset line. Default half its width, but at most the substrate's thickness and a third of the room beside it. */
   notch?: number;
 }
 

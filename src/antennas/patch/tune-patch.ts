@@ -19,7 +19,8 @@ export interface Tried<Outcome> extends Trial {
 
 export interface Search<Outcome> {
   first: Trial;
-  /** The largest `reach` at a length. */
+  /** The least `reach`, and the largest at a length. */
+  nearest: number;
   farthest(length: number): number;
   attempt(trial: Trial): Tried<Outcome>;
   onStep(step: number): void;
@@ -28,13 +29,19 @@ export interface Search<Outcome> {
 const MOST_STEPS = 14;
 /** −40 dB. */
 const SETTLED = 0.01;
-const LEAST_REACH = 0.01;
-/** In the logarithms of the length and of the strength. */
-const LONGEST_STEP = [0.12, 1.2];
+/** In the logarithm of the length, and in the strength. */
+const LONGEST_STEP = [0.12, 0.35];
+/** Of the frequency: farther from a resonance than this, a locus is too rough to learn from. */
+const TRUSTED_OFFSET = 0.05;
+/** How far each of the first slopes may be off. */
+const SLOPE_DOUBTS = [
+  [0.1, 0.15],
+  [1.5, 1.5],
+];
 
-/** The resistance that a feed sees goes as this. */
-const strengthOf = (reach: number): number => Math.sin((Math.PI * reach) / 2.2) ** 2;
-const reachOf = (strength: number): number => (2.2 * Math.asin(Math.sqrt(Math.min(1, strength)))) / Math.PI;
+/** The voltage under a feed goes as this. The fringes make the patch seem a tenth longer. */
+const strengthOf = (reach: number): number => Math.sin((Math.PI * reach) / 2.2);
+const reachOf = (strength: number): number => (2.2 * Math.asin(clamp(strength, -1, 1))) / Math.PI;
 const clamp = (value: number, least: number, most: number): number => Math.max(least, Math.min(most, value));
 
 /** Hammerstad's length for the first mode, with each end's fringe. */
@@ -50,16 +57,20 @@ export function cavityLength(
   return Math.max(half / 2, half - 2 * fringe);
 }
 
+/** The logarithm of the length and the strength; and the offset of the best frequency and √coupling − 1, both to be zero. */
+type State = Record<'at' | 'misses', number[]>;
+
 /** The best of the trials, which is no match if there is none. */
-export function tunePatch<Outcome>({ first, farthest, attempt, onStep }: Search<Outcome>): Tried<Outcome> {
-  // How ln(best frequency) and ln(coupling) follow ln(length) and ln(strength).
-  const slopes = [
-    [-0.93, 0],
-    [0, 1],
-  ];
+export function tunePatch<Outcome>({
+  first,
+  nearest,
+  farthest,
+  attempt,
+  onStep,
+}: Search<Outcome>): Tried<Outcome> {
   let [trial, span] = [first, 0.015];
   let best: Tried<Outcome> | undefined;
-  let last: { at: number[]; misses: number[] } | undefined;
+  let last: (State & { slopes: number[][] }) | undefined;
   for (let step = 0; ; step++) {
     onStep(step);
     const tried = attempt(trial);
@@ -67,33 +78,54 @@ export function tunePatch<Outcome>({ first, farthest, attempt, onStep }: Search<
     if (abs(tried.reflection) < SETTLED || step === MOST_STEPS) return best;
 
     const locus = locusThrough([tried.reflectionAt(-span), tried.reflection, tried.reflectionAt(span)], span);
-    const at = [Math.log(trial.length), Math.log(strengthOf(trial.reach))];
-    const misses = [Math.log1p(clamp(locus.best, -0.3, 0.3)), Math.log(locus.coupling)];
+    const at = [Math.log(trial.length), strengthOf(trial.reach)];
+    const misses = [Math.log1p(clamp(locus.best, -0.3, 0.3)), Math.sqrt(locus.coupling) - 1];
     if (!misses.every(Number.isFinite)) return best;
-    if (last)
-      learn(
-        slopes,
-        at.map((value, i) => value - (last?.at[i] ?? 0)),
-        misses.map((value, i) => value - (last?.misses[i] ?? 0)),
-      );
-    last = { at, misses };
+    const byModel = [
+      [-0.93, 0],
+      [0, (1 + misses[1]) / Math.max(0.05, at[1])],
+    ];
+    const slopes =
+      last && Math.abs(last.misses[0]) < TRUSTED_OFFSET
+        ? corrected(last.slopes, last, { at, misses })
+        : byModel;
+    last = { at, misses, slopes };
     span = clamp(Math.max(locus.halfWidth, Math.abs(misses[0])) / 3, 1e-5, 0.015);
 
-    const wanted =
-      strengthOf(trial.reach) * Math.exp(clamp(-misses[1] / slopes[1][1], -LONGEST_STEP[1], LONGEST_STEP[1]));
-    const reach = clamp(reachOf(wanted), LEAST_REACH, farthest(trial.length));
-    const shift = misses[0] + slopes[0][1] * (Math.log(strengthOf(reach)) - at[1]);
-    const length = trial.length * Math.exp(clamp(-shift / slopes[0][0], -LONGEST_STEP[0], LONGEST_STEP[0]));
+    const [[a, b], [c, d]] = slopes;
+    const stronger = clamp(
+      (c * misses[0] - a * misses[1]) / (a * d - b * c),
+      -LONGEST_STEP[1],
+      LONGEST_STEP[1],
+    );
+    const reach = clamp(reachOf(at[1] + stronger), nearest, farthest(trial.length));
+    const longer = clamp(
+      -(misses[0] + b * (strengthOf(reach) - at[1])) / a,
+      -LONGEST_STEP[0],
+      LONGEST_STEP[0],
+    );
     // With the feed at its limit and the frequency right, nothing is left to gain.
-    if (Math.abs(reach - trial.reach) < 1e-3 * trial.reach && Math.abs(misses[0]) < 0.005 * locus.halfWidth)
-      return best;
+    if (Math.abs(reach - trial.reach) < 1e-4 && Math.abs(misses[0]) < 0.005 * locus.halfWidth) return best;
+    const length = trial.length * Math.exp(longer);
     trial = { length, reach: Math.min(reach, farthest(length)) };
   }
 }
 
-/** The length acts as the cavity model says, so what the last step did beyond that is put down to the feed. */
-function learn(slopes: number[][], [ofLength, ofStrength]: number[], changes: number[]): void {
-  if (Math.abs(ofStrength) < Math.max(1e-3, 15 * Math.abs(ofLength))) return;
-  slopes[0][1] = clamp((changes[0] - slopes[0][0] * ofLength) / ofStrength, -0.1, 0.1);
-  slopes[1][1] = clamp(changes[1] / ofStrength, 0.3, 6);
+/** The least change, against their doubts, that makes the slopes explain a step. */
+function corrected(slopes: number[][], from: State, to: State): number[][] {
+  const step = to.at.map((value, i) => value - from.at[i]);
+  const [[a, b], [c, d]] = slopes.map((row, i) => {
+    const surprise = to.misses[i] - from.misses[i] - row[0] * step[0] - row[1] * step[1];
+    const shares = step.map((value, j) => value * SLOPE_DOUBTS[i][j] ** 2);
+    return row.map(
+      (slope, j) => slope + (surprise * shares[j]) / (shares[0] * step[0] + shares[1] * step[1]),
+    );
+  });
+  // Slopes of the wrong sign would lead away from the match.
+  return a < -0.3 && d > 0 && a * d - b * c < 0.2 * a * d
+    ? [
+        [a, b],
+        [c, d],
+      ]
+    : slopes;
 }

@@ -1,4 +1,4 @@
-// The union of boxes less slots, as the tiles of a grid through all their edges.
+// The union of boxes less slots, as the tiles of a grid through the edges of its outline.
 import {
   eachAxis,
   hullOf,
@@ -10,12 +10,15 @@ import {
   type Extent,
   type Pair,
 } from './axes.js';
+import { paint, type Tiles } from './paint.js';
 
 export interface Region {
   /** The grid's lines along each axis, in rising order. */
   lines: Pair<number[]>;
   /** 1 for metal. The tile between lines i and i + 1 of x, and j and j + 1 of y, is at `i * lines[1].length + j`. */
   filled: Uint8Array;
+  /** Of the outline. */
+  corners: number;
   /** Metres within which two edges count as one. */
   snap: number;
 }
@@ -36,18 +39,21 @@ export function regionOf(metal: Box[], slots: Box[], added: Box[] = []): Region 
       snap,
     ),
   );
-  const stride = grids[1].lines.length;
-  const filled = new Uint8Array(grids[0].lines.length * stride);
-  const paint = (box: Box, value: number): void => {
-    const [[left, right], [bottom, top]] = eachAxis((axis) =>
-      [box[axis].start, box[axis].end].map((at) => grids[axis].indices.get(at) as number),
-    );
-    for (let i = left; i < right; i++) filled.fill(value, i * stride + bottom, i * stride + top);
+  const tilesOf = (box: Box): Tiles =>
+    eachAxis((axis) => {
+      const { indices } = grids[axis];
+      return [indices.get(box[axis].start) as number, indices.get(box[axis].end) as number];
+    });
+  const { kept, filled, corners } = paint(
+    eachAxis((axis) => grids[axis].lines.length),
+    { metal: metal.map(tilesOf), slots: slots.map(tilesOf), added: added.map(tilesOf) },
+  );
+  return {
+    lines: eachAxis((axis) => kept[axis].map((line) => grids[axis].lines[line])),
+    filled,
+    corners,
+    snap,
   };
-  for (const box of metal) paint(box, 1);
-  for (const box of slots) paint(box, 0);
-  for (const box of added) paint(box, 1);
-  return { lines: eachAxis((axis) => grids[axis].lines), filled, snap };
 }
 
 function snapped(positions: number[], snap: number): { lines: number[]; indices: Map<number, number> } {
@@ -123,20 +129,9 @@ export function hasMetalIn(region: Region, box: Box): boolean {
 }
 
 /** The box around all the metal, if there is any. */
-export function boundsOf({ lines, filled }: Region): Box | undefined {
-  const stride = lines[1].length;
-  const [first, last] = [filled.indexOf(1), filled.lastIndexOf(1)];
-  if (first < 0) return undefined;
-  let [bottom, top] = [stride, 0];
-  for (let at = first; at <= last; at++) {
-    if (filled[at] === 0) continue;
-    bottom = Math.min(bottom, at % stride);
-    top = Math.max(top, at % stride);
-  }
-  return [
-    { start: lines[0][Math.floor(first / stride)], end: lines[0][Math.floor(last / stride) + 1] },
-    { start: lines[1][bottom], end: lines[1][top + 1] },
-  ];
+export function boundsOf({ lines }: Region): Box | undefined {
+  if (lines[0].length === 0) return undefined;
+  return eachAxis((axis) => ({ start: lines[axis][0], end: lines[axis][lines[axis].length - 1] }));
 }
 
 /** A point at which two tiles of metal meet by their corners alone, if there is one. */
