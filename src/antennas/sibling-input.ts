@@ -16,7 +16,10 @@ export function isResultInput(value: unknown): value is Record<string, unknown> 
   return (
     has(value, 'method') ||
     has(value, 'slots', 'vias') ||
-    (has(value.feed, 'kind', 'y') && has(value.substrate, 'lossTangent'))
+    // A patch's may have had its feed or its substrate replaced.
+    (has(value, 'length') &&
+      has(value.feed, 'kind') &&
+      (has(value.feed, 'y') || has(value.substrate, 'lossTangent')))
   );
 }
 

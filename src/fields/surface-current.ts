@@ -1,7 +1,7 @@
 import { Complex } from 'complex.js';
 import type { LayoutResult } from '../antennas/layout/analyze-layout.js';
 import type { Position } from '../antennas/layout/layout.js';
-import { readPosition } from '../antennas/layout/layout-input.js';
+import { POSITION_KEYS, readPosition } from '../antennas/layout/planar-input.js';
 import { readLayoutResult } from '../antennas/layout/read-layout-result.js';
 import type { PatchResult } from '../antennas/patch/analyze-patch.js';
 import { InputError } from '../input/input-error.js';
@@ -48,7 +48,7 @@ export function surfaceCurrent(
   const { driven } = readLayoutResult(result);
   const list = Array.isArray(points) && points.length === 0 ? [] : readList('points', points, MOST_POINTS);
   const places = list.map((point, i) =>
-    readPosition(`points[${i}]`, readObject(`points[${i}]`, point, ['x', 'y', 'level'])),
+    readPosition(`points[${i}]`, readObject(`points[${i}]`, point, POSITION_KEYS)),
   );
   return places.map(({ x, y }, i) => {
     const [jx, jy] = surfaceDensity(driven, [x, y]);

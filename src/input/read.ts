@@ -84,6 +84,13 @@ export function readChoice<Choice extends string>(
   throw new InputError('out-of-range', field, value, `it must be ${expected}.`);
 }
 
+/** The `kind` of an object, which decides what else it may hold. */
+export function readKind<Kind extends string>(field: string, value: unknown, kinds: readonly Kind[]): Kind {
+  if (!isRecord(value))
+    throw wrongType(field, value, `an object whose kind is ${kinds.map((kind) => `'${kind}'`).join(' or ')}`);
+  return readChoice(`${field}.kind`, value.kind, kinds);
+}
+
 /** A real number, or anything with `re` and `im`. */
 export function readComplex(field: string, value: unknown, unit?: string): { re: number; im: number } {
   if (typeof value === 'number') return { re: readFinite(field, value, unit), im: 0 };
@@ -119,6 +126,22 @@ export function readList(field: string, value: unknown, limit: number): unknown[
   const code = list.length === 0 ? 'out-of-range' : 'limit-exceeded';
   throw new InputError(code, field, value, `it must hold from 1 to ${limit} items.`);
 }
+
+/** Such a list, with each item passed to `read` under its own path. */
+export function readItems<Item>(
+  field: string,
+  value: unknown,
+  limit: number,
+  read: (field: string, value: unknown) => Item,
+): Item[] {
+  return readList(field, value, limit).map((item, i) => read(`${field}[${i}]`, item));
+}
+
+/** Likewise, but the list may be empty or left out. */
+export const readOptionalItems: typeof readItems = (field, value, limit, read) =>
+  value === undefined || (Array.isArray(value) && value.length === 0)
+    ? []
+    : readItems(field, value, limit, read);
 
 /** A complex amplitude whose square stays far from overflow and underflow. A plain number stays one. `smallest` may be 0. */
 export function readAmplitude(

@@ -1,4 +1,5 @@
 import type { DipoleResult } from '../antennas/dipole/analyze-dipole.js';
+import { InputError } from '../input/input-error.js';
 import { isRecord, readCount, wrongType } from '../input/read.js';
 import type { ComplexLike } from '../math/complex.js';
 import { drawChart } from './drawing/chart.js';
@@ -18,6 +19,11 @@ interface Study {
 }
 
 function readStudy(field: string, value: unknown): Study {
+  if ([value].flat().some((one) => isRecord(one) && one.currents !== undefined)) {
+    const remedy =
+      'this plot is for strips: a patch or a layout has no segments. Give its unknowns and impedance at several tolerances to plotLines.';
+    throw new InputError('wrong-type', field, value, remedy);
+  }
   if (!Array.isArray(value)) throw wrongType(field, value, 'a list of results of analyzeDipole');
   const steps = readRecords(field, value, (path, result) => ({
     segments: readCount(`${path}.segments`, result.segments, { min: 1, max: 1e9 }),

@@ -1,6 +1,8 @@
 import type { ElementResult } from '../antennas/array/analyze-array.js';
 import type { DipoleResult } from '../antennas/dipole/analyze-dipole.js';
 import type { ReceiveResult } from '../antennas/dipole/receive-dipole.js';
+import { InputError } from '../input/input-error.js';
+import { isRecord } from '../input/read.js';
 import { ZERO, abs, add, scale, type ComplexLike } from '../math/complex.js';
 import { drawChart } from './drawing/chart.js';
 import type { Point } from './drawing/svg.js';
@@ -59,6 +61,11 @@ function filledIn(samples: Sample[], degree: unknown): Sample[] {
 }
 
 function readCurrent(field: string, value: unknown): Sample[] {
+  if (isRecord(value) && value.currents !== undefined) {
+    const remedy =
+      'that is a patch or a layout, and this plot is for strips. Give what surfaceCurrent finds to plotLines.';
+    throw new InputError('wrong-type', field, value, remedy);
+  }
   const { current, basisDegree } = readHaving(field, value, 'current', EXPECTED);
   const samples = readRecords(`${field}.current`, current, (path, sample) => ({
     x: readValue(`${path}.x`, sample.x),
@@ -85,6 +92,7 @@ function phaseCurve(samples: Sample[], magnitudes: Point[]): Point[] {
  * The magnitude and phase of the current along a strip. The phase is unwrapped, and left out where there is no current.
  *
  * @param traces - From `analyzeDipole`, `designDipole` or `receiveDipole`, or the `elements` of an array's result.
+ * For a patch or a layout, give what `surfaceCurrent` finds to {@link plotLines}.
  * @returns A standalone SVG document.
  * @example
  * ```ts

@@ -1,4 +1,6 @@
 import type { DipoleResult } from '../antennas/dipole/analyze-dipole.js';
+import type { LayoutResult } from '../antennas/layout/analyze-layout.js';
+import type { PatchResult } from '../antennas/patch/analyze-patch.js';
 import { abs, complex, scale, type ComplexLike } from '../math/complex.js';
 import { drawNamedRings } from './drawing/annotations.js';
 import { joinPieces, placeAll } from './drawing/clip.js';
@@ -61,7 +63,7 @@ function markOn(
  * @group Plots
  */
 export function plotSmith(
-  traces: Traces<Sweep | DipoleResult>,
+  traces: Traces<Sweep | DipoleResult | PatchResult | LayoutResult>,
   options: PlotOptions & {
     port?: number;
     referenceImpedance?: number;

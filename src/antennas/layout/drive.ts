@@ -18,7 +18,7 @@ import { portStates } from '../port-drive.js';
 import { portPowers, type GapState } from '../transmitter.js';
 import { dielectricShareOf } from './heat-share.js';
 import type { Layout } from './layout.js';
-import { isPort } from './layout-input.js';
+import { isPort } from './fitting-input.js';
 import { admittanceOf, portRows, type Solved } from './respond.js';
 import type { Solution } from './solve-layout.js';
 

@@ -20,7 +20,7 @@ import { UNIT_HINT, checkWavelengths, readBoard } from '../board-input.js';
 import { boardWarnings } from '../board-warnings.js';
 import { kernelsOf } from './kernels.js';
 import { lineConstants, type LineConstants } from './line-constants.js';
-import { checkScale } from './layout-input.js';
+import { checkScale } from './planar-input.js';
 import { modelOf } from './model.js';
 import { lineWarnings } from './warnings.js';
 

@@ -2,8 +2,10 @@
 import {
   AXES,
   around,
+  distanceToBox,
   eachAxis,
   gapBetween,
+  hullOf,
   lengthOf,
   middleOf,
   oriented,
@@ -22,10 +24,13 @@ import {
   metalThrough,
   regionOf,
   runAround,
+  snapOf,
+  tileAt,
   type Region,
 } from '../../geometry/planar/region.js';
 import { InputError } from '../../input/input-error.js';
 import { brief } from '../../input/read.js';
+import { UNIT_HINT } from '../board-input.js';
 import type { GapPort, Layout, LinePort, Position, ProbePort, Shape, Via } from './layout.js';
 import type { Fitting, Structure } from './structure.js';
 
@@ -34,20 +39,43 @@ export const boxOf = ({ x, y, length, width }: Shape): Box => [around(x, length)
 const misplaced = (field: string, value: unknown, remedy: string): InputError =>
   new InputError('out-of-range', field, value, remedy);
 
-export function describeBounds([x, y]: Box): string {
-  return `The metal spans x from ${brief(x.start)} to ${brief(x.end)} m and y from ${brief(y.start)} to ${brief(y.end)} m.`;
+/** In sizes of the layout. A point that misses it by more was probably given in another unit. */
+const FAR_OFF = 5;
+
+/** For a point that is not where it should be. */
+function describeBounds(bounds: Box, point: Pair<number>): string {
+  const [x, y] = bounds.map(({ start, end }) => `from ${brief(start)} to ${brief(end)} m`);
+  const isFar = distanceToBox(bounds, point) > FAR_OFF * Math.max(...bounds.map(lengthOf));
+  return `The metal spans x ${x} and y ${y}.${isFar ? ` ${UNIT_HINT}` : ''}`;
+}
+
+/** Blames the one shape that is at fault, if there is one. */
+function noMetal({ metal, slots }: Pick<Layout, 'metal' | 'slots'>): InputError {
+  const boxes = metal.map(boxOf);
+  const snap = snapOf(boxes);
+  if (boxes.every((box) => box.some((side) => lengthOf(side) <= snap))) {
+    const key = metal[0].length < metal[0].width ? 'length' : 'width';
+    const remedy = `edges within ${brief(snap)} m count as one in a layout of this size, so no metal is left. ${UNIT_HINT}`;
+    return new InputError('limit-exceeded', `metal[0].${key}`, metal[0][key], remedy);
+  }
+  const hull = eachAxis((axis) => hullOf(boxes.map((box) => box[axis])));
+  const whole = slots.findIndex((slot) => boxOf(slot).every((side, axis) => covers(side, hull[axis], snap)));
+  const advice = 'A slot is cut out of the metal, and is placed by its centre.';
+  if (whole < 0)
+    return misplaced('slots', slots, `together they leave no metal. Shrink or move them. ${advice}`);
+  const size = `${brief(slots[whole].length)} by ${brief(slots[whole].width)} m`;
+  return misplaced(
+    `slots[${whole}]`,
+    slots[whole],
+    `at ${size} it leaves no metal. Shrink or move it. ${advice}`,
+  );
 }
 
 export function structureOf(layout: Pick<Layout, 'metal' | 'slots' | 'vias' | 'ports'>): Structure {
   const [metal, slots] = [layout.metal.map(boxOf), layout.slots.map(boxOf)];
   const region = regionOf(metal, slots);
   const bounds = boundsOf(region);
-  if (!bounds)
-    throw misplaced(
-      'slots',
-      layout.slots,
-      'they leave no metal. A slot is cut out of the metal, and is placed by its centre.',
-    );
+  if (!bounds) throw noMetal(layout);
 
   const named = [
     ...layout.ports.map((part, i) => ({ part, field: `ports[${i}]` })),
@@ -64,7 +92,7 @@ export function structureOf(layout: Pick<Layout, 'metal' | 'slots' | 'vias' | 'p
       throw misplaced(
         named[i].field,
         named[i].part,
-        `it ${fitting.kind === 'line' ? 'has an endless line that meets that of' : 'overlaps'} ${named[other].field}. Move one of them.`,
+        `${describeClash(fitting, fittings[other], named[other].field)}. Move one of them.`,
       );
   });
   return { metal, slots, bounds, region, fittings };
@@ -79,7 +107,12 @@ interface Site {
 function placePin(pin: Via | ProbePort, { region, bounds, field }: Site): Fitting {
   const [at, radius] = [pointOf(pin), pin.diameter / 2];
   const clearance = clearanceAt(region, at);
-  if (clearance === 0) throw misplaced(field, pin, `there is no metal over it. ${describeBounds(bounds)}`);
+  if (clearance === 0)
+    throw misplaced(
+      field,
+      pin,
+      `there is no metal over it. Move it under the metal. ${describeBounds(bounds, at)}`,
+    );
   if (clearance < radius - region.snap) {
     const remedy = `its pin, ${brief(pin.diameter)} m thick, reaches over an edge of the metal ${brief(clearance)} m from its centre. Move it in, or use a thinner pin.`;
     throw misplaced(field, pin, remedy);
@@ -105,6 +138,21 @@ function edgesAt(region: Region, point: Pair<number>): Line[] {
   });
 }
 
+/** Of the edges straight along x or y from a point. It is given in full, as a rounded one would miss again. */
+function describeNearestEdge(region: Region, point: Pair<number>): string | undefined {
+  const edges = AXES.flatMap((axis) => {
+    const across = tileAt(region, otherAxis(axis), point[otherAxis(axis)]);
+    const isMetal = (tile: number): boolean => isFilled(region, ...oriented(axis, tile, across));
+    return region.lines[axis].flatMap((at, line) =>
+      isMetal(line - 1) === isMetal(line) ? [] : { axis, at, distance: Math.abs(at - point[axis]) },
+    );
+  });
+  const [nearest] = edges.sort((a, b) => a.distance - b.distance);
+  const size = Math.max(...region.lines.map((lines) => lines[lines.length - 1] - lines[0]));
+  if (!nearest || nearest.distance > size) return undefined;
+  return `The nearest edge is at ${'xy'[nearest.axis]} = ${Number(nearest.at.toPrecision(10))}.`;
+}
+
 function placeLine(port: LinePort, { region, bounds, field }: Site): Fitting {
   const point = pointOf(port);
   const edges = edgesAt(region, point);
@@ -112,7 +160,7 @@ function placeLine(port: LinePort, { region, bounds, field }: Site): Fitting {
     throw misplaced(
       field,
       port,
-      `it lies on no edge of the metal. Put it on the end of the feed line. ${describeBounds(bounds)}`,
+      `it lies on no edge of the metal. Put it on the end of the feed line. ${describeNearestEdge(region, point) ?? describeBounds(bounds, point)}`,
     );
   if (edges.length > 1)
     throw misplaced(
@@ -143,17 +191,22 @@ function placeLine(port: LinePort, { region, bounds, field }: Site): Fitting {
 const covers = (outer: Extent, inner: Extent, margin: number): boolean =>
   outer.start <= inner.start + margin && outer.end >= inner.end - margin;
 
-export const axisOf = ({ along }: GapPort): Axis => (along === 'y' ? 1 : 0);
+const axisOf = ({ along }: GapPort): Axis => (along === 'y' ? 1 : 0);
 
 function placeGap(port: GapPort, { region, bounds, field }: Site): Fitting {
-  const [point, axis, { snap, lines }] = [pointOf(port), axisOf(port), region];
+  const [given, axis, { snap, lines }] = [pointOf(port), axisOf(port), region];
   const across = otherAxis(axis);
+  // A point on either side of the strip counts as on it.
+  const point =
+    [0, -snap, snap]
+      .map((nudge) => oriented(axis, given[axis], given[across] + nudge))
+      .find((nudged) => metalThrough(region, nudged, across)) ?? given;
   const section = metalThrough(region, point, across);
   if (!section)
     throw misplaced(
       field,
       port,
-      `there is no metal there, so it cuts nothing. Draw the strip unbroken through the gap. ${describeBounds(bounds)}`,
+      `there is no metal there, so it cuts nothing. Draw the strip unbroken through the gap. ${describeBounds(bounds, point)}`,
     );
   const along = around(point[axis], port.gap);
   const sectionAt = (at: number): Extent | undefined =>
@@ -176,6 +229,12 @@ function placeGap(port: GapPort, { region, bounds, field }: Site): Fitting {
       'the strip changes its width inside the gap. Move the gap to an even stretch, or shorten it.',
     );
   return { kind: 'gap', axis, box: oriented(axis, along, section) };
+}
+
+function describeClash(own: Fitting, other: Fitting, name: string): string {
+  if (own.kind === 'line') return `it has an endless line that meets that of ${name}`;
+  const hasHole = own.kind === 'post' && other.kind === 'post' && (own.holeRadius ?? other.holeRadius);
+  return `it overlaps ${name}${hasHole ? ", counting a probe's hole in the ground plane" : ''}`;
 }
 
 function collide(a: Fitting, b: Fitting, snap: number): boolean {

@@ -1,36 +1,41 @@
 // Checks the currents of a layout or a patch, perhaps back from JSON or another worker.
-import { eachAxis, lengthOf, hullOf, otherAxis, type Pair } from '../../geometry/planar/axes.js';
+import { around, eachAxis, lengthOf, hullOf, otherAxis, type Pair } from '../../geometry/planar/axes.js';
 import { countOf, type Interval } from '../../geometry/planar/interval.js';
 import { shapeOf } from '../../geometry/planar/pieces.js';
 import { postSize } from '../../geometry/planar/post.js';
 import { dielectricWavelength, slabOf } from '../../green/slab.js';
 import { InputError } from '../../input/input-error.js';
 import { isRecord, wrongType } from '../../input/read.js';
-import type { ComplexLike } from '../../math/complex.js';
+import { absSquared, type ComplexLike } from '../../math/complex.js';
 import type { Transmitter } from '../../radiation/far-field.js';
 import type { Amounts, CellCurrent, PostCurrent, TailCurrent } from '../../radiation/planar-currents.js';
 import { layoutTransmitter, type Driven } from './drive.js';
 import type { Layout } from './layout.js';
-import { MAX_SIZE_IN_WAVELENGTHS, readLayout } from './layout-input.js';
+import { readLayout } from './layout-input.js';
 import { portRows } from './respond.js';
+import { MAX_SIZE_IN_WAVELENGTHS } from './shape-input.js';
 
 export const isLayoutResult = (result: unknown): result is Record<string, unknown> =>
   isRecord(result) && isRecord(result.input) && 'currents' in result;
 
 const MOST_FUNCTIONS = 100;
+/** Far above what the largest voltage drives, and far enough below overflow to be squared. */
+const LARGEST = 1e100;
 
-const isPositive = (value: number): boolean => Number.isFinite(value) && value > 0;
+const isNumber = (value: number): boolean => Number.isFinite(value) && Math.abs(value) <= LARGEST;
+const isPositive = (value: number): boolean => isNumber(value) && value > 0;
 const isCount = (value: number): boolean => Number.isInteger(value) && value > 0 && value <= MOST_FUNCTIONS;
-const isComplex = (value: ComplexLike): boolean => Number.isFinite(value?.re) && Number.isFinite(value.im);
+const isComplex = (value: ComplexLike): boolean => isNumber(value?.re) && isNumber(value.im);
 const isList = <Item>(list: Item[], isItem: (item: Item, index: number) => boolean): boolean =>
   Array.isArray(list) &&
   Array.from(list).every((item, index) => item !== null && item !== undefined && isItem(item, index));
 const isPair = <Item>(pair: Pair<Item>, isItem: (item: Item, axis: 0 | 1) => boolean): boolean =>
   isList(pair, (item, axis) => isItem(item, axis as 0 | 1)) && pair.length === 2;
 const isAmounts = (amounts: Amounts, count: number): boolean =>
-  [amounts?.re, amounts?.im].every((part) => isList(part, Number.isFinite) && part.length === count);
+  [amounts?.re, amounts?.im].every((part) => isList(part, isNumber) && part.length === count);
 const isInterval = (side: Interval): boolean =>
   Number.isFinite(side?.start) &&
+  isNumber(side.end) &&
   isPositive(lengthOf(side)) &&
   typeof side.sharpStart === 'boolean' &&
   typeof side.sharpEnd === 'boolean';
@@ -53,7 +58,7 @@ const isTail = ({ axis, outward, start, wavenumber, side, degree, amounts }: Tai
 const isPost = (post: PostCurrent): boolean =>
   isPair(post.at, Number.isFinite) &&
   isPositive(post.radius) &&
-  (post.holeRadius === undefined || isPositive(post.holeRadius - post.radius)) &&
+  (post.holeRadius === undefined || (isNumber(post.holeRadius) && post.holeRadius > post.radius)) &&
   isList(post.sinks, isPositive) &&
   isCount(post.sinks.length) &&
   isCount(post.modes) &&
@@ -63,26 +68,35 @@ function isWhole(driven: Driven, layout: Layout): boolean {
   const { cells, tails, posts, ports, loadPower, dielectricShare } = driven;
   const isShaped =
     isList(cells, isCell) &&
-    cells.length > 0 &&
+    cells.some(({ amounts }) => amounts.some(({ re, im }) => re.some(Boolean) || im.some(Boolean))) &&
     isList(tails, isTail) &&
     isList(posts, isPost) &&
     isList(ports, ({ voltage, current }) => isComplex(voltage) && isComplex(current)) &&
     ports.length === portRows(layout).length &&
-    Number.isFinite(loadPower) &&
+    ports.some(({ voltage, current }) => absSquared(voltage) + absSquared(current) > 0) &&
+    isNumber(loadPower) &&
+    loadPower >= 0 &&
+    isNumber(dielectricShare) &&
     dielectricShare >= 0 &&
     dielectricShare <= 1;
   if (!isShaped) return false;
   // The leads of line ports reach past the layout's own limit.
   const largest = 5 * MAX_SIZE_IN_WAVELENGTHS * dielectricWavelength(slabOf(layout));
-  const spans = [
-    ...eachAxis((axis) => hullOf(cells.map(({ sides }) => sides[axis]))),
-    ...tails.map(({ side }) => side),
-  ];
+  const spans = eachAxis((axis) =>
+    hullOf([
+      ...cells.map(({ sides }) => sides[axis]),
+      ...tails.map((tail) => (tail.axis === axis ? around(tail.start, 0) : tail.side)),
+      ...posts.map(({ at, radius, holeRadius = radius }) => around(at[axis], 2 * holeRadius)),
+    ]),
+  );
   return (
     spans.every((span) => lengthOf(span) <= largest) &&
     posts.every(({ sinks }) => Math.max(...sinks) <= largest / 50)
   );
 }
+
+const damaged = (field: string, value: unknown): InputError =>
+  wrongType(field, value, 'as the analysis left it. Solve result.input again');
 
 export function readLayoutResult(result: unknown): { layout: Layout; driven: Driven } {
   if (!isLayoutResult(result))
@@ -91,7 +105,9 @@ export function readLayoutResult(result: unknown): { layout: Layout; driven: Dri
       result,
       'what analyzeLayout, analyzePatch or designPatch returned, or a copy of it',
     );
-  const layout = readLayout(result.layout ?? result.input);
+  const isPatch = isRecord(result.input) && 'feed' in result.input;
+  if (isPatch && !isRecord(result.layout)) throw damaged('result.layout', result.layout);
+  const layout = readLayout(isPatch ? result.layout : result.input);
   const { currents } = result;
   if (isRecord(currents) && typeof currents.format === 'number' && currents.format !== 1)
     throw new InputError(
@@ -102,7 +118,7 @@ export function readLayoutResult(result: unknown): { layout: Layout; driven: Dri
     );
   const driven = currents as Driven;
   if (isRecord(currents) && currents.format === 1 && isWhole(driven, layout)) return { layout, driven };
-  throw wrongType('result.currents', currents, 'as the analysis left it. Solve result.input again');
+  throw damaged('result.currents', currents);
 }
 
 export function readLayoutTransmitter(result: Record<string, unknown>): Transmitter {

@@ -8,7 +8,7 @@ import { lumpedAt } from '../../network/lumped.js';
 import { passiveImpedance } from '../../network/passivity.js';
 import { errorParts, totalOf, type ErrorParts } from './error-estimate.js';
 import type { Layout } from './layout.js';
-import { isPort } from './layout-input.js';
+import { isPort } from './fitting-input.js';
 import type { Model } from './model.js';
 import { solveLayout, type Solution } from './solve-layout.js';
 

@@ -1,5 +1,13 @@
 // Where a layout leaves the model's range, or may not be what was meant.
-import { lengthOf, middleOf, gapBetween, otherAxis, eachAxis } from '../../geometry/planar/axes.js';
+import {
+  AXES,
+  eachAxis,
+  gapBetween,
+  lengthOf,
+  middleOf,
+  otherAxis,
+  type Box,
+} from '../../geometry/planar/axes.js';
 import { cornerContact, metalThrough } from '../../geometry/planar/region.js';
 import { dielectricWavelength, slabOf, type Slab } from '../../green/slab.js';
 import { brief } from '../../input/read.js';
@@ -7,22 +15,22 @@ import type { Warning } from '../../input/warning.js';
 import { SUSPECT, boardWarnings, unitWarning } from '../board-warnings.js';
 import { lumpedWarnings } from '../lumped-input.js';
 import type { Layout } from './layout.js';
-import type { Fitting, Structure } from './structure.js';
+import { ofKind, type Fitting, type Structure } from './structure.js';
 
 export function layoutWarnings(layout: Layout, structure: Structure): Warning[] {
   const slab = slabOf(layout);
   const { bounds, fittings } = structure;
-  const sizes = layout.metal.map(({ length, width }) => Math.min(length, width));
   const length = Math.max(...bounds.map(lengthOf));
   // No board is metres across, but a model scaled to a wavelength of a metre is, and its slab is scaled with it.
   const isSuspect = length >= 10 * SUSPECT.board && slab.thickness < SUSPECT.thinBoard / 10;
   return [
     ...boardWarnings(
       slab,
-      { length, width: Math.max(...sizes) },
-      isSuspect ? [unitWarning('metal', length)] : [],
+      { length, width: narrowestStrip(structure) },
+      isSuspect ? [largestNumberWarning(layout)] : [],
     ),
-    ...outlineWarnings(layout, structure),
+    ...ignoredShapes(structure),
+    ...cornerWarnings(structure),
     ...layout.ports.flatMap(({ load }, i) => [
       ...fittingWarnings(`ports[${i}]`, fittings[i], structure, slab),
       ...lumpedWarnings(`ports[${i}].load`, load),
@@ -32,18 +40,56 @@ export function layoutWarnings(layout: Layout, structure: Structure): Warning[] 
   ];
 }
 
-function outlineWarnings({ metal, slots }: Layout, { region }: Structure): Warning[] {
-  const warnings: Warning[] = Object.entries({ metal, slots }).flatMap(([list, shapes]) => {
-    const index = shapes.findIndex(({ length, width }) => Math.min(length, width) <= region.snap);
-    if (index < 0) return [];
+function largestNumberWarning({ metal }: Layout): Warning {
+  const numbers = metal.flatMap((shape, i) =>
+    (['length', 'width', 'x', 'y'] as const).map((key) => ({
+      field: `metal[${i}].${key}`,
+      value: shape[key],
+    })),
+  );
+  const { field, value } = numbers.reduce((a, b) => (Math.abs(b.value) > Math.abs(a.value) ? b : a));
+  return unitWarning(field, value);
+}
+
+/** Of the outline and its lines, whatever shapes drew it. */
+function narrowestStrip({ region: { lines, filled }, fittings }: Structure): number {
+  let narrowest = Math.min(...ofKind(fittings, 'line').map(({ across }) => lengthOf(across)));
+  const steps = [lines[1].length, 1];
+  for (const axis of AXES) {
+    const [along, across] = [lines[axis], otherAxis(axis)];
+    for (let row = 0; row < lines[across].length; row++) {
+      for (let tile = 0, first = 0; tile < along.length; tile++) {
+        if (filled[tile * steps[axis] + row * steps[across]]) continue;
+        if (tile > first) narrowest = Math.min(narrowest, along[tile] - along[first]);
+        first = tile + 1;
+      }
+    }
+  }
+  return narrowest;
+}
+
+/** The first of each sort that has no effect. */
+function ignoredShapes({ metal, slots, region: { snap } }: Structure): Warning[] {
+  const isThin = (box: Box): boolean => box.some((side) => lengthOf(side) <= snap);
+  const cutsNothing = (slot: Box): boolean =>
+    !metal.some((box) => gapBetween(box[0], slot[0]) < -snap && gapBetween(box[1], slot[1]) < -snap);
+  const tooThin = `is narrower than ${brief(snap)} m, within which edges count as one, so it has no effect.`;
+  const astray = 'lies off the metal, so it has no effect. A slot is placed by its centre, in metres.';
+  return [
+    { list: 'metal', index: metal.findIndex(isThin), fault: tooThin },
+    { list: 'slots', index: slots.findIndex(isThin), fault: tooThin },
+    { list: 'slots', index: slots.findIndex((slot) => !isThin(slot) && cutsNothing(slot)), fault: astray },
+  ].flatMap(({ list, index, fault }) => {
     const field = `${list}[${index}]`;
-    const message = `${field} is narrower than ${brief(region.snap)} m, within which edges of this layout count as one, so it has no effect.`;
-    return { code: 'ignored-shape', field, message };
+    return index < 0 ? [] : { code: 'ignored-shape', field, message: `${field} ${fault}` };
   });
+}
+
+function cornerWarnings({ region }: Structure): Warning[] {
   const contact = cornerContact(region);
-  if (!contact) return warnings;
+  if (!contact) return [];
   const message = `metal touches metal at the corner x = ${brief(contact[0])}, y = ${brief(contact[1])} alone, where no current can pass. Overlap the two to join them, or part them.`;
-  return [...warnings, { code: 'corner-contact', field: 'metal', message }];
+  return [{ code: 'corner-contact', field: 'metal', message }];
 }
 
 /** A gap this many times wider than the strip is long was probably meant to lie along the other axis. */

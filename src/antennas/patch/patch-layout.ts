@@ -1,6 +1,8 @@
 // A patch is a layout of one rectangle, less two notches.
+import { snapOf } from '../../geometry/planar/region.js';
 import type { Warning } from '../../input/warning.js';
 import type { Artwork, Rectangle } from '../layout/layout.js';
+import { boxOf } from '../layout/place.js';
 import type { Patch } from './patch.js';
 
 export function layoutOfPatch<Given extends Omit<Patch, 'frequency'>>({
@@ -17,7 +19,10 @@ export function layoutOfPatch<Given extends Omit<Patch, 'frequency'>>({
   };
   if (feed.kind === 'probe') return { ...layout, ports: [{ ...feed }] };
   const { y, inset, notch } = feed;
-  const slots = (inset > 0 ? [-1, 1] : []).map((side): Rectangle => ({
+  // A line along a side of the patch has a notch on one hand only.
+  const snap = snapOf(layout.metal.map(boxOf));
+  const sides = [-1, 1].filter((side) => inset > 0 && side * y + feed.width / 2 < width / 2 - 2 * snap);
+  const slots = sides.map((side): Rectangle => ({
     kind: 'rectangle',
     x: (inset - length) / 2,
     y: y + (side * (feed.width + notch)) / 2,
@@ -29,7 +34,8 @@ export function layoutOfPatch<Given extends Omit<Patch, 'frequency'>>({
 
 const PATCH_FIELDS: Record<string, string> = {
   'ports[0]': 'feed',
-  metal: 'length',
+  'metal[0].length': 'length',
+  'metal[0].width': 'width',
   'slots[0]': 'feed.inset',
 };
 

@@ -25,7 +25,7 @@ export function readSweep(sweep: unknown): Network {
     throw wrongType(
       'sweep',
       sweep,
-      'what sweepDipole, sweepArray or readTouchstone returned, or a copy of it',
+      'what sweepDipole, sweepArray, sweepPatch, sweepLayout or readTouchstone returned, or a copy of it',
     );
   }
   const given = readList('sweep.points', sweep.points, MAX_ENTRIES);

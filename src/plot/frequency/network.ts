@@ -1,6 +1,8 @@
 // The shapes that a sweep comes in, read as one.
 import type { ArraySweepPoint, ArraySweepResult } from '../../antennas/array/sweep-array.js';
 import type { SweepResult } from '../../antennas/dipole/sweep-dipole.js';
+import type { LayoutSweepResult } from '../../antennas/layout/sweep-layout.js';
+import type { PatchSweepResult } from '../../antennas/patch/sweep-patch.js';
 import { isRecord, readInRange, readList, wrongType } from '../../input/read.js';
 import type { ComplexLike } from '../../math/complex.js';
 import type { Extent } from '../drawing/ruler.js';
@@ -15,6 +17,8 @@ import { readHaving, readOptionalRecords, readValue } from '../options.js';
 export type Sweep =
   | SweepResult
   | ArraySweepResult
+  | PatchSweepResult
+  | LayoutSweepResult
   | (Pick<ArraySweepResult, 'warnings'> &
       Record<'input', Omit<ArraySweepResult['input'], 'maxVswr' | 'interpolate'>> &
       Record<'points', Omit<ArraySweepPoint, 'ports'>[]>)
@@ -48,7 +52,7 @@ export interface Findings {
   bands?: { maxVswr: number; spans: Extent[] };
 }
 
-const EXPECTED = 'the result of sweepDipole, sweepArray or readTouchstone';
+const EXPECTED = 'the result of sweepDipole, sweepArray, sweepPatch, sweepLayout or readTouchstone';
 const MAX_PORTS = 10_000;
 
 export const readOhms = (field: string, value: unknown): number =>
@@ -63,6 +67,10 @@ export function readNetwork(field: string, value: unknown): Network {
   if (isRecord(value) && isRecord(value.input) && value.points === undefined && value.impedance) {
     const { input, impedance, reflection } = value;
     return readNetwork(field, { input, points: [{ frequency: input.frequency, impedance, reflection }] });
+  }
+  if (isRecord(value) && isRecord(value.input) && value.currents && value.scatteringMatrix) {
+    const { input, scatteringMatrix, ports } = value;
+    return readNetwork(field, { input, points: [{ frequency: input.frequency, scatteringMatrix, ports }] });
   }
   const sweep = readHaving(field, value, 'points', EXPECTED);
   const { input, points, referenceImpedance } = sweep;
