@@ -1,0 +1,44 @@
+// Against patches.py.
+import { expect } from 'vitest';
+import { analyzeLayout, farField, powerBudget, sweepLayout } from '../../../src/index.js';
+import patches from '../../reference/patches.json';
+import { expectFigure } from './figure.js';
+import { DEFAULT_TOLERANCE, fromPairs, isSingleSlab, matrixDistance } from './support.js';
+
+/** `middle` is the point that has the radiation. */
+export const referencePatches = patches
+  .filter(({ layout }) => isSingleSlab(layout))
+  .map((patch) => ({ ...patch, middle: patch.points.find(({ directions }) => directions) }));
+
+function expectScattering(
+  name: string,
+  { scatteringMatrix, errorEstimate },
+  { s },
+  tolerance = DEFAULT_TOLERANCE,
+) {
+  const error = matrixDistance(scatteringMatrix, fromPairs(s));
+  expectFigure(`${name}: S at tolerance ${tolerance}`, error, tolerance);
+  expectFigure(`${name}: error over estimate`, error / errorEstimate, 2);
+  expect(errorEstimate).toBeLessThanOrEqual(tolerance);
+}
+
+export function checkScattering(layout, point, tolerance?: number) {
+  const result = analyzeLayout({ ...layout, frequency: point.frequency, tolerance });
+  expectScattering('patches', result, point, tolerance);
+  return result;
+}
+
+export function checkSweep({ layout, points }) {
+  const swept = sweepLayout({ ...layout, frequencies: points.map(({ frequency }) => frequency) });
+  points.forEach((point, i) => expectScattering('patches, swept', swept.points[i], point));
+}
+
+export function checkRadiation(result, { radiationEfficiency, directions }) {
+  expectFigure('patches: efficiency', powerBudget(result).radiationEfficiency - radiationEfficiency, 0.01);
+  for (const { thetaDeg, phiDeg, directivityDbi, rightHandShare } of directions) {
+    const field = farField(result, { thetaDeg, phiDeg });
+    expectFigure('patches: directivity, dB', field.directivityDbi - directivityDbi, 0.15);
+    const share = 10 ** ((field.rightHandGainDbi - field.gainDbi) / 10);
+    expectFigure('patches: right-hand share', share - rightHandShare, 0.01);
+  }
+}
