@@ -5,12 +5,12 @@ import type { Warning } from '../input/warning.js';
 import { VACUUM_IMPEDANCE } from '../math/constants.js';
 
 /**
- * @param metal - Its largest size, and its narrowest strip.
+ * @param metal - Its largest size and its narrowest strip, and the share of that strip's width up to which it counts as flat.
  * @param ofSizes - The antenna's own `suspect-unit` warnings.
  */
 export function boardWarnings(
   slab: Slab,
-  metal: { length: number; width: number },
+  metal: { length: number; width: number; flatShare?: number },
   ofSizes: Warning[] = [],
 ): Warning[] {
   const { thickness, permittivity, conductor } = slab;
@@ -19,7 +19,7 @@ export function boardWarnings(
   const isSlabSuspect =
     permittivity.re > 1 && thickness >= (isOutOfScale ? SUSPECT.thinBoard : SUSPECT.board);
   return [
-    ...metalWarnings(metal.width, slab),
+    ...metalWarnings((metal.flatShare ?? 0.5) * metal.width, slab),
     ...filmWarnings(slab),
     ...(isSlabSuspect ? [unitWarning('substrate.thickness', thickness)] : []),
     ...ofSizes,
@@ -28,6 +28,9 @@ export function boardWarnings(
       : []),
   ];
 }
+
+/** A layout's edges have the loss of a wide strip's, which is too much for a strip thicker than this share of its width. */
+export const FLAT_IN_LAYOUTS = 0.2;
 
 /** Metres. Read as millimetres, these are the thinnest common laminate, a usual one, and the thinnest foil. */
 export const SUSPECT = { thinBoard: 0.1, board: 0.5, foil: 0.005 };
@@ -51,13 +54,13 @@ function filmWarnings(slab: Slab): Warning[] {
 /** A sheet of this many ohms per square passes 1% of a wave's amplitude. */
 const LEAKY_SHEET_RESISTANCE = VACUUM_IMPEDANCE / 200;
 
-function metalWarnings(width: number, { conductor, thickness: height }: Slab): Warning[] {
+function metalWarnings(thickest: number, { conductor, thickness: height }: Slab): Warning[] {
   if (!conductor) return [];
   const field = 'conductor.thickness';
   const start = `${field} is ${brief(conductor.thickness)} m`;
   const warnings: Warning[] = [];
-  if (conductor.thickness > Math.min(width, height) / 2) {
-    const message = `${start}, more than half the strip's width or the substrate's thickness. The model takes the strip as flat, so its reactance and loss are rough.`;
+  if (conductor.thickness > Math.min(thickest, height / 2)) {
+    const message = `${start}, more than ${brief(Math.min(thickest, height / 2))} m, which is much for the strip's width or the substrate's thickness. The model takes the strip as flat, so its reactance and loss are rough.`;
     warnings.push({ code: 'thick-metal', field, message });
   }
   const sheetResistance = 1 / (conductor.conductivity * conductor.thickness);

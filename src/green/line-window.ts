@@ -15,9 +15,9 @@ export interface Window {
 
 const TAPER_ORDER = 5;
 /** Radians by which the line's wave falls behind the nearest surface wave. */
-const SLIP = 45;
-/** The field far along the line grows as (k0·h)², and so does the length that is worth its cost. */
-const MOST_WAVELENGTHS = { thin: 7, perThicknessSquared: 45 };
+const SLIP = 46;
+/** On foam the two are nearly in step, and the taper is cut short. */
+const MOST_WAVELENGTHS = 32;
 /** Radians in the dielectric. The table's cost grows as the square of its reach. */
 const MOST_PHASE = 600;
 /** In sizes of the line's cross-section. A static field has died away by then. */
@@ -42,10 +42,7 @@ export function taperLength(slab: Slab, width: number): number {
     1 /
     Math.hypot(
       Math.max(0, slipOf(slab, width)) / SLIP,
-      wavenumber /
-        (2 *
-          Math.PI *
-          (MOST_WAVELENGTHS.thin + MOST_WAVELENGTHS.perThicknessSquared * (wavenumber * thickness) ** 2)),
+      wavenumber / (2 * Math.PI * MOST_WAVELENGTHS),
       largestWavenumber(slab) / MOST_PHASE,
       1 / (MOST_SIZES * (thickness + width)),
       attenuation / MOST_GROWTH,

@@ -1,5 +1,5 @@
 import type { ComplexLike } from './complex.js';
-import { zeroMatrix, type ComplexMatrix, type ComplexVector } from './complex-array.js';
+import { zeroMatrix, zeroVector, type ComplexMatrix, type ComplexVector } from './complex-array.js';
 
 /** Indices from `start` up to, but without, `end`. */
 export interface IndexRange {
@@ -34,8 +34,29 @@ export function subMatrix(matrix: ComplexMatrix, rows: IndexRange, columns: Inde
   );
 }
 
-export const transpose = (matrix: ComplexMatrix): ComplexMatrix =>
-  matrixOf(matrix.columns, matrix.rows, (row, column) => entryAt(matrix, column, row));
+export function transpose({ rows, columns, re, im }: ComplexMatrix): ComplexMatrix {
+  const turned = zeroMatrix(columns, rows);
+  for (let row = 0, from = 0; row < rows; row++) {
+    for (let column = 0; column < columns; column++, from++) {
+      turned.re[column * rows + row] = re[from];
+      turned.im[column * rows + row] = im[from];
+    }
+  }
+  return turned;
+}
+
+/** A row times a matrix. For so little work, `multiply` would spend most of its time copying. */
+export function rowTimes(row: ComplexVector, { rows, columns, re, im }: ComplexMatrix): ComplexVector {
+  const product = zeroVector(columns);
+  for (let k = 0, at = 0; k < rows; k++) {
+    const [weightRe, weightIm] = [row.re[k], row.im[k]];
+    for (let column = 0; column < columns; column++, at++) {
+      product.re[column] += weightRe * re[at] - weightIm * im[at];
+      product.im[column] += weightRe * im[at] + weightIm * re[at];
+    }
+  }
+  return product;
+}
 
 export const fromRealRows = (rows: readonly ArrayLike<number>[]): ComplexMatrix =>
   matrixOf(rows.length, rows[0].length, (row, column) => ({ re: rows[row][column], im: 0 }));
@@ -50,22 +71,14 @@ export function addToEntry(
   matrix.im[row * matrix.columns + column] += im;
 }
 
-export const asRow = ({ re, im }: ComplexVector): ComplexMatrix => ({ rows: 1, columns: re.length, re, im });
-
 /** A view, not a copy. */
 export const rowOf = ({ columns, re, im }: ComplexMatrix, row: number): ComplexVector => ({
   re: re.subarray(row * columns, (row + 1) * columns),
   im: im.subarray(row * columns, (row + 1) * columns),
 });
 
-/** With zeros at the end of each row. */
-export function padded(matrix: ComplexMatrix, columns: number): ComplexMatrix {
-  if (matrix.columns === columns) return matrix;
-  const wider = zeroMatrix(matrix.rows, columns);
-  for (let row = 0; row < matrix.rows; row++) {
-    const { re, im } = rowOf(matrix, row);
-    wider.re.set(re, row * columns);
-    wider.im.set(im, row * columns);
-  }
-  return wider;
+export function leftColumns(matrix: ComplexMatrix, columns: number): ComplexMatrix {
+  return matrix.columns === columns
+    ? matrix
+    : subMatrix(matrix, { start: 0, end: matrix.rows }, { start: 0, end: columns });
 }

@@ -41,7 +41,7 @@ export const impedanceGauge = (tolerance: number): Gauge => ({
 
 /** S, for circuits: a line's Z has poles on the frequency axis, and hides the line in its last digits at a low frequency. */
 export const scatteringGauge = (tolerance: number, reference: number): Gauge => ({
-  aim: Math.min(tolerance, 0.01),
+  aim: Math.min(tolerance, 0.02),
   ofMatrix: (impedance) => scatteringFromImpedance(impedance, reference),
   ofPort: (impedance) => reflectionOf(impedance, reference),
   floorsOf: () => ({ floor: 1, realFloor: Infinity }),

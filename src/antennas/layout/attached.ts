@@ -13,8 +13,8 @@ import { openReactions, postPotentials } from '../../green/post-integrals.js';
 import { largestWavenumber, type Slab } from '../../green/slab.js';
 import { distanceGrid } from '../../integration/planar/distance-grid.js';
 import { addToEntry, entryAt, matrixOf, rowOf, transpose } from '../../math/blocks.js';
-import { ONE, ZERO, complex, scale } from '../../math/complex.js';
-import type { ComplexMatrix } from '../../math/complex-array.js';
+import { ONE, complex, scale } from '../../math/complex.js';
+import { zeroMatrix, type ComplexMatrix } from '../../math/complex-array.js';
 import { multiply } from '../../solver/multiply.js';
 import { addScaled } from '../../solver/vector.js';
 import type { Kernels } from './kernels.js';
@@ -87,12 +87,20 @@ export function reactionsBetween(a: Group, b: Group, setting: Setting): ComplexM
   if (a.kind === 'line' && b.kind === 'line') return betweenLines(a, b);
   if (a.kind === 'post' && b.kind === 'line') return fromPostToLine(a, b, setting);
   if (a.kind === 'line' && b.kind === 'post') return transpose(fromPostToLine(b, a, setting));
-  return matrixOf(a.functions.length, b.functions.length, () => ZERO);
+  return zeroMatrix(a.functions.length, b.functions.length);
 }
 
 function betweenLines(a: LineGroup, b: LineGroup): ComplexMatrix {
-  const ofWaves = matrixOf(a.waves.length, b.waves.length, (row, column) =>
-    waveReaction(a.waves[row], b.waves[column], a.kernel),
+  const ofWaves = zeroMatrix(a.waves.length, b.waves.length);
+  a.waves.forEach((wave, row) =>
+    b.waves.forEach((other, column) =>
+      addToEntry(
+        ofWaves,
+        row,
+        column,
+        a === b && column < row ? entryAt(ofWaves, column, row) : waveReaction(wave, other, a.kernel),
+      ),
+    ),
   );
   const reactions = multiply(multiply(a.mixture, ofWaves), transpose(b.mixture));
   // Equation (47): at infinity a line's two standing waves leave a term of their own.
@@ -134,7 +142,7 @@ export function attach(groups: Group[], ports: number, setting: Setting): Attach
     functions.map((_, index) => (group < ports && index === functions.length - 1 ? group : next++)),
   );
   const functions: Attachment[] = [];
-  const reactions = matrixOf(next, next, () => ZERO);
+  const reactions = zeroMatrix(next, next);
   groups.forEach((a, first) => {
     a.functions.forEach((attachment, index) => (functions[places[first][index]] = attachment));
     groups.slice(0, first + 1).forEach((b, second) => {

@@ -17,7 +17,7 @@ import { brief, readObject, readPositive, readResistance } from '../../input/rea
 import type { Warning } from '../../input/warning.js';
 import { findZero } from '../../math/roots.js';
 import { UNIT_HINT, checkWavelengths, readBoard } from '../board-input.js';
-import { boardWarnings } from '../board-warnings.js';
+import { FLAT_IN_LAYOUTS, boardWarnings } from '../board-warnings.js';
 import { kernelsOf } from './kernels.js';
 import { lineConstants, type LineConstants } from './line-constants.js';
 import { checkScale } from './planar-input.js';
@@ -90,7 +90,7 @@ export function microstripLine(input: MicrostripInput): MicrostripLine {
       ? lineOfWidth(slab, readWidth(fields.width, slab))
       : lineOfImpedance(slab, readResistance('impedance', fields.impedance), 'impedance');
   const warnings = [
-    ...boardWarnings(slab, { length: Infinity, width }),
+    ...boardWarnings(slab, { length: Infinity, width, flatShare: FLAT_IN_LAYOUTS }),
     ...lineWarnings('width', width, slab),
   ];
   if (mode.doubt > ACCURACY) {

@@ -1,5 +1,5 @@
 // From a structure to its cells and their first degrees. One plan serves all frequencies up to the one it is made for.
-import { AXES, around, eachAxis, lengthOf, type Axis } from '../../geometry/planar/axes.js';
+import { AXES, around, eachAxis, lengthOf, otherAxis, type Axis } from '../../geometry/planar/axes.js';
 import { basisSize } from '../../geometry/planar/basis.js';
 import { cellsOf } from '../../geometry/planar/cells.js';
 import type { Interval } from '../../geometry/planar/interval.js';
@@ -134,7 +134,7 @@ function cutBeside(mesh: PlanarMesh, axis: Axis, post: Post): PlanarMesh {
 }
 
 /** Degrees that follow the waves, the edges and the sinks well enough for the error estimate to be trusted. */
-export function firstDegrees({ mesh, parts, slab }: Plan): Degrees {
+export function firstDegrees({ mesh, parts, snap, slab }: Plan): Degrees {
   const wavenumber = largestWavenumber(slab);
   const degrees = eachAxis((axis) =>
     mesh.intervals[axis].map(
@@ -153,6 +153,14 @@ export function firstDegrees({ mesh, parts, slab }: Plan): Degrees {
         raise(axis, index, 2 + (1.8 * lengthOf(interval)) / post.sinks[0]);
       }
     }
+  }
+  // A line's mode is found on the functions across it, and the frontier does not see what it misses.
+  for (const line of ofKind(parts, 'line')) {
+    const across = otherAxis(line.axis);
+    const strips = new Set(
+      cellsIn(mesh, lineBox(line, line.outward * Infinity), snap).map((cell) => mesh.cells[cell][across]),
+    );
+    for (const strip of strips) raise(across, strip, strips.size === 1 ? 5 : 7);
   }
   return eachAxis((axis) => degrees[axis].map((degree) => Math.min(HIGHEST_DEGREE, Math.round(degree))));
 }

@@ -5,7 +5,7 @@ import { radiationOf } from '../../radiation/far-field.js';
 import type { Direction } from '../../radiation/space-wave.js';
 import { scatteringGauge } from '../../sweep/gauge.js';
 import { sweepAntenna, type SweepPlan, type Swept } from '../../sweep/sweep-antenna.js';
-import type { Fineness, SmoothResponse, SweptAntenna } from '../../sweep/swept-antenna.js';
+import type { SmoothResponse, SweptAntenna } from '../../sweep/swept-antenna.js';
 import { toleranceWarning } from '../board-warnings.js';
 import { firstSpans } from '../first-spans.js';
 import { drive, layoutTransmitter } from './drive.js';
@@ -28,7 +28,8 @@ function sweptLayout(shape: Omit<Layout, 'frequency'>, highest: number, toward?:
   const structure = structureOf(shape);
   const plan = planOf(structure, slabOf(at(highest)));
   let model = firstModel(plan, tolerance);
-  let latest: (Fineness & { solved: Solved }) | undefined;
+  /** The level of the model, and what it has given. Neighbouring spans share an end. */
+  let fitted: { level: number; responses: Map<number, SmoothResponse> } | undefined;
 
   function responseOf(layout: Layout, solved: Solved): Pick<SmoothResponse, 'impedance' | 'radiation'> {
     const { impedance } = solved;
@@ -36,6 +37,15 @@ function sweptLayout(shape: Omit<Layout, 'frequency'>, highest: number, toward?:
     return {
       impedance,
       radiation: radiationOf(layoutTransmitter(layout, drive(layout, solved, false)))([toward])[0],
+    };
+  }
+
+  function sampleOf(frequency: number, solved: Solved): SmoothResponse {
+    const ports = Array.from({ length: solved.impedance.rows });
+    return {
+      ...responseOf(at(frequency), solved),
+      meshErrors: ports.map(() => solved.errorEstimate),
+      noise: ports.map(() => 0),
     };
   }
 
@@ -48,33 +58,26 @@ function sweptLayout(shape: Omit<Layout, 'frequency'>, highest: number, toward?:
     levels: { first: 0, finest: FINEST_LEVEL },
     sharesMesh: true,
     samplerFor(_, { level, hardest }) {
-      if (latest?.level !== level) {
-        latest = {
-          level,
-          hardest,
-          solved: refine(
-            at(hardest),
-            { plan, model },
-            (level === 0 ? FIRST_SHARE : REFINED_SHARE) * tolerance,
-          ),
-        };
-        model = latest.solved.solution.model;
+      if (fitted?.level !== level) {
+        const solved = refine(
+          at(hardest),
+          { plan, model },
+          (level === 0 ? FIRST_SHARE : REFINED_SHARE) * tolerance,
+        );
+        model = solved.solution.model;
+        fitted = { level, responses: new Map([[hardest, sampleOf(hardest, solved)]]) };
       }
-      const known = latest;
+      const { responses } = fitted;
       return (frequency) => {
-        const solved = frequency === known.hardest ? known.solved : respond(at(frequency), model);
-        const ports = Array.from({ length: solved.impedance.rows });
-        return {
-          ...responseOf(at(frequency), solved),
-          meshErrors: ports.map(() => solved.errorEstimate),
-          noise: ports.map(() => 0),
-        };
+        const response = responses.get(frequency) ?? sampleOf(frequency, respond(at(frequency), model));
+        responses.set(frequency, response);
+        return response;
       };
     },
     warningsAt: (frequency) => layoutWarnings(at(frequency), structure),
     solve(frequency, onProgress) {
       // Once the band is fitted, its model has been refined as far as it helps.
-      const solved = refine(at(frequency), { plan, model }, latest ? Infinity : tolerance, onProgress);
+      const solved = refine(at(frequency), { plan, model }, fitted ? Infinity : tolerance, onProgress);
       model = solved.solution.model;
       return {
         ...responseOf(at(frequency), solved),

@@ -12,7 +12,7 @@ import { cornerContact, metalThrough } from '../../geometry/planar/region.js';
 import { dielectricWavelength, slabOf, type Slab } from '../../green/slab.js';
 import { brief } from '../../input/read.js';
 import type { Warning } from '../../input/warning.js';
-import { SUSPECT, boardWarnings, unitWarning } from '../board-warnings.js';
+import { FLAT_IN_LAYOUTS, SUSPECT, boardWarnings, unitWarning } from '../board-warnings.js';
 import { lumpedWarnings } from '../lumped-input.js';
 import type { Layout } from './layout.js';
 import { ofKind, type Fitting, type Structure } from './structure.js';
@@ -26,7 +26,7 @@ export function layoutWarnings(layout: Layout, structure: Structure): Warning[] 
   return [
     ...boardWarnings(
       slab,
-      { length, width: narrowestStrip(structure) },
+      { length, width: narrowestStrip(structure), flatShare: FLAT_IN_LAYOUTS },
       isSuspect ? [largestNumberWarning(layout)] : [],
     ),
     ...ignoredShapes(structure),

@@ -247,7 +247,7 @@ export function rowProducts(
   products: usize,
 ): void {
   const rowBytes = bRows * REAL_BYTES;
-  for (let tile = (bRows + TILE_COLUMNS - 1) / TILE_COLUMNS; tile-- > 0; ) {
+  for (let tile = (bRows + TILE_COLUMNS - 1) / TILE_COLUMNS; tile-- > 0;) {
     const first = tile * TILE_COLUMNS;
     for (let column: usize = 0; column < TILE_COLUMNS; column++) {
       const source = b + min(first + column, bRows - 1) * bBytes;

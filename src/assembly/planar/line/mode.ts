@@ -5,7 +5,7 @@ import { DIVERGENCE } from '../../../geometry/planar/pieces.js';
 import { windowAt, type Window } from '../../../green/line-window.js';
 import type { KernelSamples } from '../../../integration/planar/cell-pairs.js';
 import type { MeshWeights } from '../../../integration/planar/mesh-weights.js';
-import { entryAt, matrixOf, rowOf } from '../../../math/blocks.js';
+import { entryAt, matrixOf, rowOf, rowTimes } from '../../../math/blocks.js';
 import {
   abs,
   add,
@@ -18,10 +18,9 @@ import {
   timesJ,
   type ComplexLike,
 } from '../../../math/complex.js';
-import { dot, zeroVector, type ComplexMatrix, type ComplexVector } from '../../../math/complex-array.js';
+import { dot, zeroVector, type ComplexVector } from '../../../math/complex-array.js';
 import type { Rule } from '../../../math/legendre.js';
 import { luFactor, luSolve } from '../../../solver/lu.js';
-import { multiply } from '../../../solver/multiply.js';
 import { stackFirsts, type LineJoint } from './joint.js';
 
 /** With s along the line and t across it, one ampere is exp(−jβs)·(along·ŝ + jβ·sideways·t̂). Each profile is on a stack. */
@@ -100,7 +99,7 @@ export function lineMode(
   const unknowns = unknownsOf(line.strips, weights.space.degrees[axis]);
   const size = unknowns.length;
 
-  const between = (first: Part[], second: Part[], shape: Shape, kernel: ComplexMatrix): ComplexLike => {
+  const between = (first: Part[], second: Part[], shape: Shape, kernel: ComplexVector): ComplexLike => {
     let [re, im] = [0, 0];
     for (const a of first) {
       for (const b of second) {
@@ -123,7 +122,7 @@ export function lineMode(
     const standing = matrixOf(1, rule.nodes.length, (_, q) =>
       scale(cos(scale(beta, rule.nodes[q])), 2 * shares[q]),
     );
-    const [vector, scalar] = [line.axis, DIVERGENCE].map((field) => multiply(standing, samples[field]));
+    const [vector, scalar] = [line.axis, DIVERGENCE].map((field) => rowTimes(standing, samples[field]));
     const square = mul(beta, beta);
     const matrix = matrixOf(size, size, (row, column) => {
       const [a, b] = [unknowns[row], unknowns[column]];

@@ -3,7 +3,7 @@ import { otherAxis, type Pair } from '../../../geometry/planar/axes.js';
 import { densitiesAt, functionCount, positionAt } from '../../../geometry/planar/interval.js';
 import { DIVERGENCE, FIELDS, type PieceSpace } from '../../../geometry/planar/pieces.js';
 import { momentsToNodes, partOf, type DistanceGrid } from '../../../integration/planar/distance-grid.js';
-import { asRow, matrixOf, padded } from '../../../math/blocks.js';
+import { matrixOf, rowTimes } from '../../../math/blocks.js';
 import {
   ZERO,
   abs,
@@ -21,7 +21,6 @@ import {
 } from '../../../math/complex.js';
 import { dot, zeroVector, type ComplexVector } from '../../../math/complex-array.js';
 import { gaussRule, legendreValues } from '../../../math/legendre.js';
-import { multiply } from '../../../solver/multiply.js';
 import { stackFirsts } from './joint.js';
 import type { LineKernel } from './mode.js';
 import type { Wave } from './waves.js';
@@ -48,12 +47,11 @@ export function waveReaction(a: Wave, b: Wave, { samples, rule }: LineKernel): C
     a.line.axis === b.line.axis &&
     matrixOf(1, nodes.length, (_, q) => scale(overlap(a, b, nodes[q]), weights[q]));
   return FIELDS.reduce((sum: ComplexLike, field) => {
-    const [ofA, ofB] = [a, b].map(({ profiles }) => asRow(profiles[field]));
-    const along = parallel || multiply(ofB, a.along[field]);
+    const along = parallel || rowTimes(b.profiles[field], a.along[field]);
     const across = parallel
-      ? padded(multiply(ofB, a.across[field]), samples[field].columns)
-      : multiply(ofA, b.along[field]);
-    return add(sum, dot(multiply(along, samples[field]), across));
+      ? rowTimes(b.profiles[field], a.across[field])
+      : rowTimes(a.profiles[field], b.along[field]);
+    return add(sum, dot(across, rowTimes(along, samples[field])));
   }, ZERO);
 }
 

@@ -10,7 +10,7 @@ import {
 } from '../../../geometry/planar/pieces.js';
 import type { DistanceGrid } from '../../../integration/planar/distance-grid.js';
 import type { MeshWeights } from '../../../integration/planar/mesh-weights.js';
-import { padded, transpose } from '../../../math/blocks.js';
+import { leftColumns, transpose } from '../../../math/blocks.js';
 import { complex, delay, scale, timesJ, type ComplexLike } from '../../../math/complex.js';
 import {
   scaleVector,
@@ -99,10 +99,9 @@ export function waveAttachment({ space }: MeshWeights, wave: Wave, { samples }: 
   const across = otherAxis(axis);
   const field = zeroVector(space.pieceCount);
   for (const kind of FIELDS) {
-    const stacked = multiply(
-      multiply(wave.along[kind], samples[kind]),
-      transpose(padded(wave.across[kind], samples[kind].columns)),
-    );
+    // Only a line along the other axis needs the samples past the mesh's own distances across.
+    const near = leftColumns(samples[kind], wave.across[kind].columns);
+    const stacked = multiply(multiply(wave.along[kind], near), transpose(wave.across[kind]));
     const [rows, columns] = [axis, across].map((each) => stackFirsts(space, each, shapeOf(kind, each)));
     space.cells.forEach((cell, index) => {
       const block = space.blocks[index][kind];
