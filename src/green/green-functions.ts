@@ -37,7 +37,7 @@ export interface GreenTable {
 export const BEST_ACCURACY = 1e-10;
 export const MAX_REACH_IN_WAVELENGTHS = 300;
 
-function remainderAt(slab: Slab, distances: Float64Array, accuracy: number): Remainder {
+export function remainderAt(slab: Slab, distances: Float64Array, accuracy: number): Remainder {
   return isAir(slab) ? airRemainder(slab, distances) : sommerfeldRemainder(slab, distances, accuracy);
 }
 

@@ -1,12 +1,10 @@
 // The reaction between two unit currents, and between two unit divergences, a distance apart on the top face.
 import { CHANNELS } from '../math/channels.js';
-import { evaluateTable } from '../math/chebyshev-table.js';
 import { ZERO, complex, div, mul, scale, tanh, type ComplexLike } from '../math/complex.js';
 import { VACUUM_IMPEDANCE } from '../math/constants.js';
-import type { GreenTable } from './green-functions.js';
+import type { GreenSampler } from './green-sampler.js';
 import { skinDepth, surfaceImpedance, type Conductor } from './metal.js';
 import type { Slab } from './slab.js';
-import { addStaticPart } from './static-part.js';
 
 /** Gives the channels at each distance: jk0η0·G_A/μ0, then η0·ε0·G_V/jk0. */
 export type SheetKernel = (distances: Float64Array) => Float64Array;
@@ -31,21 +29,19 @@ function faceImpedances({ conductor, wavenumber }: Slab): Record<'sum' | 'differ
 }
 
 /** Equations (35) and (43). */
-export function sheetKernel(table: GreenTable, edgeDepth: number): SheetKernel {
-  const { slab, remainder, scalarOffset } = table;
+export function sheetKernel(slab: Slab, green: GreenSampler, edgeDepth: number): SheetKernel {
   const [inductive, capacitive] = [VACUUM_IMPEDANCE * slab.wavenumber, VACUUM_IMPEDANCE / slab.wavenumber];
   const { sum, difference } = faceImpedances(slab);
   return (distances) => {
-    const values = new Float64Array(distances.length * CHANNELS);
-    evaluateTable(remainder, distances, distances.length, values);
-    addStaticPart(slab, distances, distances.length, values);
+    const values = green(distances);
     for (let i = 0, at = 0; i < distances.length; i++, at += CHANNELS) {
       const own = slab.conductor ? bump(distances[i], edgeDepth) : 0;
       const imaged = slab.conductor ? bump(distances[i], 4 * slab.thickness) : 0;
-      const [vectorRe, scalarRe] = [values[at], values[at + 2] + scalarOffset.re];
+      const vectorRe = values[at];
+      const scalarRe = values[at + 2];
       values[at] = -inductive * values[at + 1] + own * sum.re + imaged * difference.re;
       values[at + 1] = inductive * vectorRe + own * sum.im + imaged * difference.im;
-      values[at + 2] = capacitive * (values[at + 3] + scalarOffset.im);
+      values[at + 2] = capacitive * values[at + 3];
       values[at + 3] = -capacitive * scalarRe;
     }
     return values;

@@ -2,7 +2,7 @@
 import { meshFields } from '../../assembly/planar/galerkin.js';
 import { eachAxis, lengthOf } from '../../geometry/planar/axes.js';
 import { DIVERGENCE } from '../../geometry/planar/pieces.js';
-import { greenTable } from '../../green/green-functions.js';
+import { greenSampler } from '../../green/green-sampler.js';
 import { metalHeatKernel, sheetKernel } from '../../green/sheet-kernel.js';
 import { sampleKernel } from '../../integration/planar/cell-pairs.js';
 import { zeroMatrix, type ComplexVector } from '../../math/complex-array.js';
@@ -23,7 +23,9 @@ export function dielectricShareOf(
   const atRest = { thickness, permittivity, wavenumber: STATIC_PHASE / (reach + thickness) };
   const nodes = eachAxis((axis) => weights.grids[axis].nodes);
   const [ofCurrents] = sampleKernel(metalHeatKernel({ ...slab, conductor }, edgeDepth), nodes);
-  const ofCharges = sampleKernel(sheetKernel(greenTable(atRest, reach, 1e-5), edgeDepth), nodes)[DIVERGENCE];
+  const ofCharges = sampleKernel(sheetKernel(atRest, greenSampler(atRest, reach, 1e-5), edgeDepth), nodes)[
+    DIVERGENCE
+  ];
   const resistive = {
     ...zeroMatrix(ofCharges.rows, ofCharges.columns),
     re: ofCharges.re.map((ohms) => (ohms * atRest.wavenumber) / wavenumber),

@@ -1,7 +1,7 @@
 // The kernel at one frequency, sampled wherever a model needs it: over the mesh, and out along its endless lines.
 import type { LineKernel } from '../../assembly/planar/line/mode.js';
 import { eachAxis, lengthOf, type Pair } from '../../geometry/planar/axes.js';
-import { greenTable } from '../../green/green-functions.js';
+import { greenSampler } from '../../green/green-sampler.js';
 import { taperLength, windowed, type Window } from '../../green/line-window.js';
 import { sheetKernel } from '../../green/sheet-kernel.js';
 import { largestWavenumber, type Slab } from '../../green/slab.js';
@@ -34,7 +34,11 @@ export function kernelsOf(
     Math.max(start, taperLength(slab, lengthOf(across)) / roughness ** 0.15),
   );
   const window = { start, end: start + Math.max(0, ...lengths) };
-  const kernel = sheetKernel(greenTable(slab, window.end, TABLE_ACCURACY * Math.sqrt(roughness)), edgeDepth);
+  const kernel = sheetKernel(
+    slab,
+    greenSampler(slab, window.end, TABLE_ACCURACY * Math.sqrt(roughness)),
+    edgeDepth,
+  );
 
   const hasLine = eachAxis((axis) => lines.some((line) => line.axis === axis));
   const rules = eachAxis((axis): Rule => {
