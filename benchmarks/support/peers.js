@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
 import { stripAsWire, writeDeck } from '../../test/validation/nec2c/deck.js';
 import { parseOutput } from '../../test/validation/nec2c/output.js';
 import { runNec2c } from '../../test/validation/nec2c/run.js';
@@ -27,3 +28,23 @@ export async function importPeer(name) {
     return { install: 'npm ci' };
   }
 }
+
+const PYTHON = '/usr/bin/python3';
+const FDTD_SCRIPT = fileURLToPath(new URL('../../test/reference/fdtd.py', import.meta.url));
+
+export const openEms = {
+  /** How to get it, if it is not here. Looking takes a while, so it waits until it is asked. */
+  get install() {
+    return spawnSync(PYTHON, ['-c', 'import openEMS']).status === 0
+      ? undefined
+      : 'apt-get install python3-openems';
+  },
+
+  /** The coarse run of a one-port case, timed by the script itself. */
+  run(cases, name) {
+    const { status, stdout, stderr } = spawnSync(PYTHON, [FDTD_SCRIPT, cases, name], { encoding: 'utf8' });
+    if (status !== 0) throw new Error(`openEMS failed: ${stderr.slice(-300)}`);
+    const { seconds, s } = JSON.parse(stdout.slice(stdout.indexOf('{"frequencies"')));
+    return { ms: 1000 * seconds, reflections: s.map(([[[re, im]]]) => ({ re, im })) };
+  },
+};

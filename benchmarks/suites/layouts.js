@@ -1,0 +1,75 @@
+import { analyzeLayout } from 'microstrip-mom';
+import { inChild } from '../support/child.js';
+import { compare, timesFaster } from '../support/compare.js';
+import { formatNumber, formatTime, markdownTable } from '../support/format.js';
+import { FDTD_CASES, fdtdCase, patchArray } from '../support/layouts.js';
+import { openEms } from '../support/peers.js';
+import { median } from '../support/timing.js';
+
+const CASES = [
+  { name: 'probe-patch', work: 'Probe-fed patch', factor: 40 },
+  { name: 'inset-patch', work: 'Inset-fed patch', factor: 10 },
+  { name: 'line-fed-patch', work: 'Line-fed patch, 2 to 20 GHz', factor: 3 },
+];
+const ROUNDS = 3;
+const CHECKED_EVERY = 15;
+const MOST_MEGABYTES = 1000;
+
+async function race({ name, work, factor }) {
+  const { layout, frequencies } = fdtdCase(name);
+  const ours = [await inChild('one-layout-sweep', { layout, frequencies })];
+  const theirs = openEms.install ? undefined : openEms.run(FDTD_CASES, name);
+  while (ours.length < ROUNDS) ours.push(await inChild('one-layout-sweep', { layout, frequencies }));
+
+  const { start, stop, points } = frequencies;
+  const exact = Array.from({ length: (points - 1) / CHECKED_EVERY + 1 }, (_, i) => {
+    const frequency = start + ((stop - start) * i * CHECKED_EVERY) / (points - 1);
+    return analyzeLayout({ ...layout, frequency, tolerance: 0.002 }).ports[0].reflection;
+  });
+  const errorOf = (reflections) =>
+    Math.max(...exact.map((value, i) => value.sub(reflections[i * CHECKED_EVERY]).abs()));
+  const error = errorOf(ours[0].reflections);
+  if (!(error <= 0.02)) throw new Error(`${work}: the sweep is ${error} from finer solves.`);
+
+  const [first, second] = ['first', 'second'].map((call) => median(ours.map((run) => run[call])));
+  const peer = { name: 'openEMS, coarse mesh', ms: theirs?.ms, install: openEms.install };
+  return {
+    row: compare({ work, ms: first, peer, target: timesFaster(factor) }),
+    details: [
+      work,
+      formatTime(second),
+      error.toPrecision(1),
+      theirs && errorOf(theirs.reflections).toPrecision(1),
+    ],
+  };
+}
+
+export async function run() {
+  const races = [];
+  for (const each of CASES) races.push(await race(each));
+  const array = await inChild('one-layout', patchArray);
+  if (array.warnings.length > 0 || !(array.broadside.directivityDbi > 10))
+    throw new Error('The array of patches gives a warning, or no beam.');
+
+  return {
+    rows: [
+      ...races.map(({ row }) => row),
+      {
+        work: '2 × 2 inset patches and their feed, peak memory',
+        ours: `${array.megabytes.toFixed(0)} MB`,
+        target: 'under 1 GB',
+        met: array.megabytes < MOST_MEGABYTES,
+      },
+    ],
+    notes: [
+      'Sweeps of 181 points, from `test/reference/layouts.json`. Ours is the first call of a new process, on one core. ' +
+        "The peer is `test/reference/fdtd.py` with each case's own cell, on all cores; its time leaves out starting Python.",
+      markdownTable(
+        ['Work', 'Our second call', 'Our error in S', "The peer's"],
+        races.map(({ details }) => details),
+      ),
+      `Errors are the largest distance, at every ${CHECKED_EVERY}th point, from solves at a tolerance of 0.002. ` +
+        `The array has ${formatNumber(array.unknowns)} unknowns, and takes ${formatTime(array.ms)} at one frequency.`,
+    ],
+  };
+}
