@@ -11,6 +11,8 @@ import type { Reading } from './curve.js';
 export interface Gauge {
   /** The accuracy that a fit aims at. It is never coarser than the default tolerance, or it would miss resonances. */
   aim: number;
+  /** Whether its entries off the diagonal are what a plot draws, so that their nulls are worth following. */
+  holdsTransmission: boolean;
   ofMatrix(impedance: ComplexMatrix): ComplexMatrix;
   ofPort(impedance: ComplexLike): ComplexLike;
   /** What the errors of an entry, and of its real part alone, are shares of at the least. */
@@ -26,6 +28,7 @@ export const aimOf = (tolerance: number): number => Math.min(tolerance, 0.002);
 /** Z, whose real part keeps its own digits: a thin strip's resistance can be a millionth of its reactance. */
 export const impedanceGauge = (tolerance: number): Gauge => ({
   aim: aimOf(tolerance),
+  holdsTransmission: false,
   ofMatrix: (impedance) => impedance,
   ofPort: (impedance) => impedance,
   floorsOf: (matrix, row, column) => ({
@@ -42,6 +45,7 @@ export const impedanceGauge = (tolerance: number): Gauge => ({
 /** S, for circuits: a line's Z has poles on the frequency axis, and hides the line in its last digits at a low frequency. */
 export const scatteringGauge = (tolerance: number, reference: number): Gauge => ({
   aim: Math.min(tolerance, 0.02),
+  holdsTransmission: true,
   ofMatrix: (impedance) => scatteringFromImpedance(impedance, reference),
   ofPort: (impedance) => reflectionOf(impedance, reference),
   floorsOf: () => ({ floor: 1, realFloor: Infinity }),

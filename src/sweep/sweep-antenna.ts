@@ -12,6 +12,7 @@ import { fitBand, spanAt } from './fit-band.js';
 import type { FittedSpan } from './fit-span.js';
 import { infillFrequencies, type PortCurve } from './infill.js';
 import { distanceFrom, fittedResponse, readOff } from './read-off.js';
+import { entryIndex } from './readings.js';
 import type { Estimate, Response, Span, SweptAntenna } from './swept-antenna.js';
 
 export interface SweepPlan {
@@ -48,6 +49,9 @@ export interface Swept {
 
 /** A band narrower than this share of its frequency is lost in rounding. */
 const NARROWEST_BAND = 1e-7;
+
+/** With more, the nulls of all the entries would swamp the infill. */
+const MOST_PORTS_WITH_NULLS = 4;
 
 export function sweepAntenna(antenna: SweptAntenna, plan: SweepPlan): Swept {
   const { frequencies, interpolate, onProgress } = plan;
@@ -113,24 +117,28 @@ function featuresOf(
   setting: PortSetting,
   { frequencies, maxVswr, mostInfill }: SweepPlan,
 ): Pick<Swept, 'ports' | 'infill'> {
-  const ports: PortFeatures[] = [];
-  const curves = Array.from({ length: spans[0].ports }, (_, port): PortCurve => {
-    const { impedanceFit } = spans[0].gauge;
-    const fit = impedanceFit((frequency) => spanAt(spans, frequency).curves[port].fit(frequency));
-    const coarse = distinctRising(
-      spans.flatMap((span) => scanFrequencies(impedanceFit(span.curves[port].fit), span, setting)),
+  const { ports: count, gauge } = spans[0];
+  /** A fitted quantity as the impedance that would reflect it. */
+  const curveOf = (index: number, ending: PortSetting): PortCurve => {
+    const fit = gauge.impedanceFit((frequency) => spanAt(spans, frequency).curves[index].fit(frequency));
+    const scan = distinctRising(
+      spans.flatMap((span) => scanFrequencies(gauge.impedanceFit(span.curves[index].fit), span, ending)),
     );
-    const dips = findDips(fit, coarse, setting);
-    const resonances = findResonances(fit, coarse);
-    const bands = findBands(fit, distinctRising([...coarse, ...dips]), { ...setting, maxVswr });
+    return { fit, scan, landmarks: findDips(fit, scan, ending) };
+  };
+  const ports: PortFeatures[] = [];
+  const curves = Array.from({ length: count }, (_, port): PortCurve => {
+    const { fit, scan, landmarks: dips } = curveOf(port, setting);
+    const resonances = findResonances(fit, scan);
+    const bands = findBands(fit, distinctRising([...scan, ...dips]), { ...setting, maxVswr });
     ports.push({ resonances, bands });
     const edges = bands.flatMap(({ start, stop }) => [start, stop]);
-    return {
-      fit,
-      scan: coarse,
-      landmarks: [...dips, ...edges, ...resonances.map(({ frequency }) => frequency)],
-    };
+    return { fit, scan, landmarks: [...dips, ...edges, ...resonances.map(({ frequency }) => frequency)] };
   });
+  const { referenceImpedance } = setting;
+  for (let row = 1; gauge.holdsTransmission && count <= MOST_PORTS_WITH_NULLS && row < count; row++)
+    for (let column = 0; column < row; column++)
+      curves.push(curveOf(entryIndex(count, row, column), { referenceImpedance }));
   const infill = infillFrequencies(curves, setting, { wanted: frequencies, most: mostInfill })
     .filter((frequency) => spanAt(spans, frequency).isSettled)
     .map((frequency) => ({ frequency, ...fittedResponse(spanAt(spans, frequency), frequency) }));

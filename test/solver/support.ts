@@ -13,6 +13,8 @@ export function onBothKernels(title, suite) {
         solver,
         await import('../../src/solver/lu.js'),
         await import('../../src/solver/multiply.js'),
+        await import('../../src/solver/row-products.js'),
+        await import('../../src/solver/symmetric.js'),
         await import('../../src/stages/solvers.js'),
       );
     });
