@@ -7,12 +7,12 @@ import {
   checkSymmetricAndPassive,
 } from '../validation/layout-checks/invariants.js';
 
-describe.each(sampleLayouts(6))('random layout $index with $family', ({ layout, index }) => {
+describe.each(sampleLayouts(6))('a random layout with $family, number $number', ({ layout, number }) => {
   it('is symmetric and passive within its tolerance', () => checkSymmetricAndPassive(layout));
   it('loses no power but to waves and loads', () => checkPowerBalance(layout));
 
-  if (index > 1) return;
-  const [board, subject] = index === 0 ? ['lossless', layout] : ['lossy', withLosses(layout)];
+  if (number > 2) return;
+  const [board, subject] = number === 1 ? ['lossless', layout] : ['lossy', withLosses(layout)];
   it(`has the same S mirrored, turned, scaled and recut, when ${board}`, () => checkSameS(subject));
   it(`is within twice its estimate of a much finer solve, when ${board}`, () => checkEstimate(subject));
 });

@@ -130,7 +130,7 @@ export const sampleLayouts = (count: number) =>
   Object.entries(randomLayouts).flatMap(([family, layouts], offset) =>
     fc
       .sample(layouts, { seed: 10 * fc.readConfigureGlobal().seed + offset, numRuns: count })
-      .map((layout, index) => ({ family, index, layout })),
+      .map((layout, index) => ({ family, number: index + 1, layout })),
   );
 
 export const withLosses = (layout) => ({

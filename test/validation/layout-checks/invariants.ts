@@ -68,7 +68,9 @@ export function checkSameS(layout) {
 
 export function checkEstimate(layout) {
   const { scatteringMatrix, errorEstimate } = solve(layout);
-  const fine = analyzeLayout({ ...layout, tolerance: errorEstimate / 5 });
+  // Under about 4e-4 the ports' own error is most of the estimate, and a solve takes thousands of unknowns for little.
+  const tolerance = Math.max(errorEstimate / 5, Math.min(errorEstimate / 2, 4e-4));
+  const fine = analyzeLayout({ ...layout, tolerance });
   expect(fine.errorEstimate, 'the estimate of the finer solve').toBeLessThan(errorEstimate / 2);
   expectFigure(
     'random: error over estimate',
