@@ -36,7 +36,7 @@ export function readInput<Key extends string>(
       ? ['frequency', ...(keys.includes('match' as Key) ? ['length'] : [])]
       : OF_ANY_RESULT),
     // A strip of an array leaves its fixed mesh behind, but a function that solves must not ignore one.
-    ...(keys.includes('method' as Key) ? [] : ['segments']),
+    ...(value.method === undefined || keys.includes('method' as Key) ? [] : ['segments']),
     ...(Array.isArray(value.frequencies) ? OF_A_SWEEP : []),
     ...(value.wave === undefined ? [] : OF_A_RECEPTION),
   ]);

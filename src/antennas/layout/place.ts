@@ -39,14 +39,14 @@ export const boxOf = ({ x, y, length, width }: Shape): Box => [around(x, length)
 const misplaced = (field: string, value: unknown, remedy: string): InputError =>
   new InputError('out-of-range', field, value, remedy);
 
-/** In sizes of the layout. A point that misses it by more was probably given in another unit. */
-const FAR_OFF = 5;
+/** A distance of many times the layout's size was probably given in another unit. */
+const unitHint = (distance: number, bounds: Box): string =>
+  distance > 5 * Math.max(...bounds.map(lengthOf)) ? ` ${UNIT_HINT}` : '';
 
 /** For a point that is not where it should be. */
 function describeBounds(bounds: Box, point: Pair<number>): string {
   const [x, y] = bounds.map(({ start, end }) => `from ${brief(start)} to ${brief(end)} m`);
-  const isFar = distanceToBox(bounds, point) > FAR_OFF * Math.max(...bounds.map(lengthOf));
-  return `The metal spans x ${x} and y ${y}.${isFar ? ` ${UNIT_HINT}` : ''}`;
+  return `The metal spans x ${x} and y ${y}.${unitHint(distanceToBox(bounds, point), bounds)}`;
 }
 
 /** Blames the one shape that is at fault, if there is one. */
@@ -115,7 +115,7 @@ function placePin(pin: Via | ProbePort, { region, bounds, field }: Site): Fittin
     );
   if (clearance < radius - region.snap) {
     const remedy = `its pin, ${brief(pin.diameter)} m thick, reaches over an edge of the metal ${brief(clearance)} m from its centre. Move it in, or use a thinner pin.`;
-    throw misplaced(field, pin, remedy);
+    throw misplaced(field, pin, `${remedy}${unitHint(pin.diameter, bounds)}`);
   }
   const hole = 'outerDiameter' in pin ? pin.outerDiameter : undefined;
   return { kind: 'post', at, radius, clearance, ...(hole && { holeRadius: hole / 2 }) };
@@ -172,7 +172,7 @@ function placeLine(port: LinePort, { region, bounds, field }: Site): Fitting {
   if (port.width !== undefined) {
     const across = around(point[otherAxis(line.axis)], port.width);
     if (!covers(line.across, across, region.snap)) {
-      const remedy = `the edge runs only from ${brief(line.across.start)} to ${brief(line.across.end)} m, so the line would overhang it. Make it narrower, or move it.`;
+      const remedy = `the edge runs only from ${brief(line.across.start)} to ${brief(line.across.end)} m, so the line would overhang it. Make it narrower, or move it.${unitHint(port.width, bounds)}`;
       throw misplaced(`${field}.width`, port.width, remedy);
     }
     line.across = across;
@@ -213,7 +213,7 @@ function placeGap(port: GapPort, { region, bounds, field }: Site): Fitting {
     metalThrough(region, oriented(axis, at, point[across]), across);
   const metalAt = (at: number): boolean => hasMetalIn(region, oriented(axis, around(at, 2 * snap), section));
   if (!metalAt(along.start - 2 * snap) || !metalAt(along.end + 2 * snap)) {
-    const remedy = `its gap of ${brief(port.gap)} m along ${port.along} reaches the end of the metal, so it cuts nothing in two. Shorten it, move it, or set along to the strip's direction.`;
+    const remedy = `its gap of ${brief(port.gap)} m along ${port.along} reaches the end of the metal, so it cuts nothing in two. Shorten it, move it, or set along to the strip's direction.${unitHint(port.gap, bounds)}`;
     throw misplaced(field, port, remedy);
   }
   const steps = lines[axis].filter((at) => at > along.start + snap && at < along.end - snap);

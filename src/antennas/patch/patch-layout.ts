@@ -1,9 +1,16 @@
 // A patch is a layout of one rectangle, less two notches.
 import { snapOf } from '../../geometry/planar/region.js';
+import { isRecord } from '../../input/read.js';
 import type { Warning } from '../../input/warning.js';
 import type { Artwork, Rectangle } from '../layout/layout.js';
 import { boxOf } from '../layout/place.js';
 import type { Patch } from './patch.js';
+
+/** So that a user who edits a result's `layout` leaves its `input` alone. The settings are one level deep. */
+const copyOf = <Settings extends object>(settings: Settings): Settings =>
+  Object.fromEntries(
+    Object.entries(settings).map(([key, value]) => [key, isRecord(value) ? { ...value } : value]),
+  ) as Settings;
 
 export function layoutOfPatch<Given extends Omit<Patch, 'frequency'>>({
   length,
@@ -12,7 +19,7 @@ export function layoutOfPatch<Given extends Omit<Patch, 'frequency'>>({
   ...settings
 }: Given): Omit<Given, 'length' | 'width' | 'feed'> & Required<Artwork> {
   const layout = {
-    ...settings,
+    ...copyOf(settings),
     metal: [{ kind: 'rectangle', x: 0, y: 0, length, width } as const],
     slots: [],
     vias: [],
