@@ -133,6 +133,19 @@ describe('surfaceCurrent', () => {
     expect(Math.min(...on.map(({ jx }) => jx.abs()))).toBeGreaterThan(0);
   });
 
+  it('is finite on the edge of a sliver', () => {
+    // The line is 0.1 µm narrower than the pad, which leaves a step on each side.
+    const ports = [{ ...line(1, 0), width: 1.9999 * MM }];
+    const result = mom.analyzeLayout({
+      frequency: 3e9,
+      substrate,
+      metal: [box(1, 2, 2, 4)],
+      ports,
+      tolerance: 1,
+    });
+    expectFinite(mom.surfaceCurrent(result, [at(0, 2), at(2, 2)]));
+  });
+
   it('takes no points, and names a bad one', () => {
     expect(mom.surfaceCurrent(ofPatch, [])).toEqual([]);
     expectRefusal(() => mom.surfaceCurrent(ofPatch, at(0, 0)), 'wrong-type', 'points');
