@@ -35,7 +35,8 @@ export function passiveImpedance(
     scale(add(entryAt(given, i, j), entryAt(given, j, i)), 0.5),
   );
   let excess = 0;
-  while (excess < 1e3 && !isBelow(scattering, 1 + excess - LEAST_LOSS)) excess = Math.max(1e-9, 2 * excess);
+  while (excess < 1e3 && !isBelow(scattering, 1 + excess - LEAST_LOSS))
+    excess = Math.max(LEAST_LOSS, 2 * excess);
   const returned = inverse(scaledAndShifted(scattering, complex(-1 / (1 + excess)), ONE));
   return { impedance: scaledAndShifted(returned, complex(2 * reference), complex(-reference)), excess };
 }

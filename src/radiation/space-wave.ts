@@ -29,7 +29,14 @@ export interface RadiatedField {
 export const RADIANS_PER_DEGREE = Math.PI / 180;
 
 /** On air a pole lies on the horizon, where the slab's factors vanish. This near to it, their product has its limit. */
-const leastCosineOf = ({ poles }: CurrentSheet): number => (poles ? 1e-4 : 0);
+function leastCosineOf(sheet: CurrentSheet): number {
+  const { wavenumber } = sheet.slab;
+  return polesOf(sheet).some(({ re, im }) => Math.hypot(Math.abs(re) - wavenumber, im) < 1e-6 * wavenumber)
+    ? 1e-4
+    : 0;
+}
+
+const polesOf = ({ poles }: CurrentSheet): ComplexLike[] => (poles ? [...poles.lines, ...poles.posts] : []);
 
 /** Equation (22). */
 export function radiatedFields(sheet: CurrentSheet, directions: readonly Direction[]): RadiatedField[] {
@@ -57,12 +64,12 @@ const MOST_TABLE_TERMS_FOR_POLES = 40;
 
 /** The means over φ, by cos θ. They are smooth in sin²θ unless a pole is near, so they are tabulated. */
 function meansByCosine(sheet: CurrentSheet): (cosTheta: number) => ArrayLike<number> {
-  const { slab, extent, poles } = sheet;
+  const { slab, extent } = sheet;
   const meansAt = (sineSquared: number): number[] => {
     const { TM, TE } = ringMeans(sheet, slab.wavenumber * Math.sqrt(sineSquared));
     return [TM, TE];
   };
-  const ofPoles = [...(poles?.lines ?? []), ...(poles?.posts ?? [])].map((pole) => {
+  const ofPoles = polesOf(sheet).map((pole) => {
     const { re, im } = scale(mul(pole, pole), 2 / slab.wavenumber ** 2);
     return termsForPole(complex(re - 1, im));
   });

@@ -14,6 +14,8 @@ export interface ErrorParts {
   ofIntervals: Pair<number[]>;
   /** Less roughness lowers this. */
   ofIntegrals: number;
+  /** Following the lines farther lowers this. */
+  ofLines: number;
   /** What the functions of posts and lines leave out. */
   fixed: number;
 }
@@ -27,11 +29,13 @@ const LEAST_SPARE_ORDERS = 5;
 const BEYOND_SINK = 0.35;
 /** At a roughness of 1: of S, and of the reactive power that resonance makes S sensitive to. */
 const INTEGRALS = { plain: 1.5e-4, stored: 8e-6 };
+/** The inductance of a rooftop, in that of a square of metal over the ground plane. */
+const ROOFTOP_SQUARES = 5;
 const FITTINGS = 1.5e-4;
 
 export const sumOf = (values: number[]): number => values.reduce((sum, value) => sum + value, 0);
-export const totalOf = ({ ofIntervals, ofIntegrals, fixed }: ErrorParts): number =>
-  sumOf(ofIntervals.flat()) + ofIntegrals + fixed;
+export const totalOf = ({ ofIntervals, ofIntegrals, ofLines, fixed }: ErrorParts): number =>
+  sumOf(ofIntervals.flat()) + ofIntegrals + ofLines + fixed;
 
 /** @param ports - The rows of the solution that are ports, and the ohms that end them. */
 export function errorParts(
@@ -61,17 +65,20 @@ export function errorParts(
       ofIntervals[axis][interval] += BEYOND_SINK * toScattering * squaredCurrent * reactance * share;
   });
 
-  const storedFor = (row: number): number => {
-    let sum = 0;
-    for (let k = attached.functions.length; k < solutions.columns; k++)
-      sum += absSquared(entryAt(solutions, row, k)) * Math.hypot(pivots.re[k], pivots.im[k]);
-    return sum;
-  };
+  // A rooftop's charge mostly cancels its neighbours', so at a low frequency its pivot would count far too much.
+  const mostOhms = ROOFTOP_SQUARES * slab.wavenumber * VACUUM_IMPEDANCE * slab.thickness;
+  const storedFor = (row: number): number =>
+    model.basis.functions.reduce((sum, { isRooftop }, index) => {
+      const k = attached.functions.length + index;
+      const ohms = Math.min(Math.hypot(pivots.re[k], pivots.im[k]), isRooftop ? mostOhms : Infinity);
+      return sum + absSquared(entryAt(solutions, row, k)) * ohms;
+    }, 0);
   const stored = toScattering * Math.max(...rows.map(storedFor));
   const ofLines = Math.max(0, ...ofKind(groups, 'line').map(({ mode }) => mode.doubt));
   return {
     ofIntervals,
-    ofIntegrals: model.resolution.roughness * (INTEGRALS.plain + INTEGRALS.stored * stored) + ofLines,
+    ofIntegrals: model.resolution.roughness * (INTEGRALS.plain + INTEGRALS.stored * stored),
+    ofLines,
     fixed: model.joints.every(({ kind }) => kind === 'gap') ? 0 : FITTINGS,
   };
 }

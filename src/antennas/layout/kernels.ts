@@ -20,10 +20,11 @@ export interface Kernels {
 }
 
 const TABLE_ACCURACY = 3e-7;
+const FARTHER = 2.4;
 const FAR = { order: 12, ratio: 4, phase: 20 };
 
 export function kernelsOf(
-  { weights, joints, edgeDepth, resolution: { roughness } }: Model,
+  { weights, joints, edgeDepth, resolution: { roughness, isFarReaching } }: Model,
   slab: Slab,
 ): Kernels {
   const lines = ofKind(joints, 'line');
@@ -31,7 +32,7 @@ export function kernelsOf(
   const start = Math.hypot(...extents);
   // However lossy a line is, the taper is long enough to be smooth on the scale of the layout.
   const lengths = lines.map(({ across }) =>
-    Math.max(start, taperLength(slab, lengthOf(across)) / roughness ** 0.15),
+    Math.max(start, taperLength(slab, lengthOf(across)) * (isFarReaching ? FARTHER : 1)),
   );
   const window = { start, end: start + Math.max(0, ...lengths) };
   const kernel = sheetKernel(

@@ -16,7 +16,7 @@ import { InputError } from '../../input/input-error.js';
 import { brief, readObject, readPositive, readResistance } from '../../input/read.js';
 import type { Warning } from '../../input/warning.js';
 import { findZero } from '../../math/roots.js';
-import { UNIT_HINT, checkWavelengths, readBoard } from '../board-input.js';
+import { UNIT_HINT, checkWavelengths, describeFrequency, readBoard } from '../board-input.js';
 import { FLAT_IN_LAYOUTS, boardWarnings } from '../board-warnings.js';
 import { kernelsOf } from './kernels.js';
 import { lineConstants, type LineConstants } from './line-constants.js';
@@ -59,6 +59,7 @@ const WIDTHS = { least: 1e-3, most: 1e3 };
 const MOST_WAVELENGTHS = 2;
 /** Of the impedance. */
 const ACCURACY = 0.003;
+const LARGEST_DOUBT = 0.3;
 
 /**
  * The impedance, speed and loss of an endless microstrip, or the width that gives an impedance. It is a full-wave solution,
@@ -89,6 +90,10 @@ export function microstripLine(input: MicrostripInput): MicrostripLine {
     fields.impedance === undefined
       ? lineOfWidth(slab, readWidth(fields.width, slab))
       : lineOfImpedance(slab, readResistance('impedance', fields.impedance), 'impedance');
+  if (!(mode.doubt < LARGEST_DOUBT)) {
+    const remedy = `at ${describeFrequency(slab)} a line ${brief(width)} m wide holds no wave of its own that can be told from the slab's. Use a thinner substrate, or less loss. ${UNIT_HINT}`;
+    throw new InputError('limit-exceeded', 'substrate.thickness', slab.thickness, remedy);
+  }
   const warnings = [
     ...boardWarnings(slab, { length: Infinity, width, flatShare: FLAT_IN_LAYOUTS }),
     ...lineWarnings('width', width, slab),
@@ -126,7 +131,7 @@ function lineOfWidth(slab: Slab, width: number): SolvedLine {
   const parts = [{ kind: 'line', axis: 0, outward: 1, plane: 0, across } as const];
   const model = modelOf(
     { mesh, parts, snap: 1e-6 * width, slab },
-    { degrees: [[1], [degree]], roughness: 0.1 },
+    { degrees: [[1], [degree]], roughness: 0.1, isFarReaching: true },
   );
   const kernel = kernelsOf(model, slab).alongLines[0] as LineKernel;
   return {

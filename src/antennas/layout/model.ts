@@ -19,6 +19,8 @@ export interface Resolution {
   degrees: Degrees;
   /** The error of the integrals, as a share of the one that suits the default tolerance. */
   roughness: number;
+  /** Whether endless lines are followed farther than usual. */
+  isFarReaching?: boolean;
 }
 
 export interface Model {

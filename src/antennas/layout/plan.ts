@@ -133,6 +133,10 @@ function cutBeside(mesh: PlanarMesh, axis: Axis, post: Post): PlanarMesh {
   );
 }
 
+/** An edge's field is as deep as the slab is thick, and a sharp end resolves the fourth power of the degree. */
+const edgeOrders = (thicknesses: number): number =>
+  Math.max(Math.log1p(thicknesses), 2.5 * (thicknesses ** 0.25 - 1));
+
 /** Degrees that follow the waves, the edges and the sinks well enough for the error estimate to be trusted. */
 export function firstDegrees({ mesh, parts, snap, slab }: Plan): Degrees {
   const wavenumber = largestWavenumber(slab);
@@ -141,7 +145,7 @@ export function firstDegrees({ mesh, parts, snap, slab }: Plan): Degrees {
       (interval) =>
         LOWEST_DEGREE +
         0.7 * wavenumber * lengthOf(interval) +
-        Math.log1p(lengthOf(interval) / slab.thickness),
+        edgeOrders(lengthOf(interval) / slab.thickness),
     ),
   );
   const raise = (axis: Axis, index: number, degree: number): void =>

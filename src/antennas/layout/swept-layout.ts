@@ -77,7 +77,9 @@ function sweptLayout(shape: Omit<Layout, 'frequency'>, highest: number, toward?:
     warningsAt: (frequency) => layoutWarnings(at(frequency), structure),
     solve(frequency, onProgress) {
       // Once the band is fitted, its model has been refined as far as it helps.
-      const solved = refine(at(frequency), { plan, model }, fitted ? Infinity : tolerance, onProgress);
+      const solved = fitted
+        ? respond(at(frequency), model, onProgress)
+        : refine(at(frequency), { plan, model }, tolerance, onProgress);
       model = solved.solution.model;
       return {
         ...responseOf(at(frequency), solved),

@@ -74,7 +74,7 @@ export function sweepPatch(input: Omit<PatchInput, 'frequency'> & SweepOptions):
   onProgress(1);
   return {
     input: { ...patch, ...settings },
-    layout: { ...layout, ...settings },
+    layout: { ...layout, ...settings, frequencies: [...settings.frequencies] },
     points: points.map((point, i) =>
       Object.assign(point, { errorEstimate: swept.points[i].errorEstimate ?? 0 }),
     ),

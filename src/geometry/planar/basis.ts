@@ -5,6 +5,7 @@ import { degreesIn, flowTerms, loopTerms, starTerms, type PieceSpace, type Term 
 
 export interface BasisFunction {
   terms: Term[];
+  isRooftop: boolean;
   /** On each axis, the interval among whose highest orders it is, if any. Such functions show the error. */
   frontier: Pair<number | undefined>;
 }
@@ -26,7 +27,7 @@ export function basisOf(space: PieceSpace): BasisFunction[] {
       const [x, y] = AXES.map((axis) =>
         orders[axis] + FRONTIER_ORDERS >= degrees[axis] ? sides[axis] : undefined,
       );
-      functions.push({ terms, frontier: [x, y] });
+      functions.push({ terms, isRooftop: orders[0] + orders[1] === 0, frontier: [x, y] });
     };
     for (let i = 0; i < degrees[0]; i++) {
       for (let j = 0; j < degrees[1]; j++) {
