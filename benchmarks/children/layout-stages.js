@@ -32,7 +32,7 @@ await answerParent(async (extraOrders) => {
   let calls = 0;
 
   function pass(extra) {
-    const degrees = stages.firstDegrees(plan).map((onAxis) => onAxis.map((degree) => degree + extra));
+    const degrees = plan.degrees.map((onAxis) => onAxis.map((degree) => degree + extra));
     const slab = stages.slabOf({ ...layout, frequency: layout.frequency * (1 + 1e-7 * calls++) });
     const model = timed(() => stages.modelOf(plan, { degrees, roughness: 1 }));
     const fill = timed(() => stages.fillLayout(model.value, slab, [{ re: 1 / 50, im: 0 }]).matrix);

@@ -10,7 +10,7 @@ import { pieceSpace } from '../../geometry/planar/pieces.js';
 import { edgeDepthOf } from '../../green/sheet-kernel.js';
 import { largestWavenumber } from '../../green/slab.js';
 import { meshWeights, type MeshWeights } from '../../integration/planar/mesh-weights.js';
-import type { Plan } from './plan.js';
+import type { Meshed } from './plan.js';
 
 export type Joint =
   ({ kind: 'post' } & PostJoint) | ({ kind: 'line' } & LineJoint) | ({ kind: 'gap' } & Attachment);
@@ -37,7 +37,7 @@ export interface Model {
 const FINEST_SHARE = 3e-4;
 const GRID_ACCURACY = 3e-5;
 
-export function modelOf({ mesh, parts, snap, slab }: Plan, resolution: Resolution): Model {
+export function modelOf({ mesh, parts, snap, slab }: Meshed, resolution: Resolution): Model {
   const { degrees, roughness } = resolution;
   const space = pieceSpace(mesh, degrees);
   const detail = Math.min(slab.thickness, ...mesh.intervals.flat().map(lengthOf));

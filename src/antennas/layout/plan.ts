@@ -1,6 +1,5 @@
 // From a structure to its cells and their first degrees. One plan serves all frequencies up to the one it is made for.
-import { AXES, around, eachAxis, lengthOf, otherAxis, type Axis } from '../../geometry/planar/axes.js';
-import { basisSize } from '../../geometry/planar/basis.js';
+import { AXES, lengthOf, type Axis } from '../../geometry/planar/axes.js';
 import { cellsOf } from '../../geometry/planar/cells.js';
 import type { Interval } from '../../geometry/planar/interval.js';
 import { lineBox, outerEnd, type Line } from '../../geometry/planar/line.js';
@@ -12,17 +11,17 @@ import {
   type Degrees,
   type PlanarMesh,
 } from '../../geometry/planar/mesh.js';
-import { pieceSpace } from '../../geometry/planar/pieces.js';
 import { planPost, type Post } from '../../geometry/planar/post.js';
 import { regionOf } from '../../geometry/planar/region.js';
 import { largestWavenumber, type Slab } from '../../green/slab.js';
 import { InputError } from '../../input/input-error.js';
 import { brief } from '../../input/read.js';
+import { LOWEST_DEGREE, MAX_UNKNOWNS, firstDegrees, intervalsUnder } from './first-degrees.js';
 import { ofKind, type Fitting, type Structure } from './structure.js';
 
 export type Part = Exclude<Fitting, { kind: 'post' }> | ({ kind: 'post' } & Post);
 
-export interface Plan {
+export interface Meshed {
   mesh: PlanarMesh;
   /** As the structure's fittings. */
   parts: Part[];
@@ -31,10 +30,11 @@ export interface Plan {
   slab: Slab;
 }
 
-export const HIGHEST_DEGREE = 26;
-const LOWEST_DEGREE = 3;
-/** The matrix and its factors then take 600 MB. */
-export const MAX_UNKNOWNS = 5000;
+export interface Plan extends Meshed {
+  /** To start with. */
+  degrees: Degrees;
+}
+
 /** Radians in the dielectric. */
 const LONGEST_PHASE = 13;
 /** In radii of a sink: a longer interval is cut on either side of it. */
@@ -81,10 +81,10 @@ export function planOf({ metal, slots, bounds, region: drawn, fittings }: Struct
       evenCuts(interval, Math.ceil((wavenumber * lengthOf(interval)) / LONGEST_PHASE)),
     );
   }
-  const plan = { mesh, parts, snap, slab };
-  const unknowns = basisSize(pieceSpace(mesh, firstDegrees(plan)));
+  const cut = { mesh, parts, snap, slab };
+  const { degrees, unknowns } = firstDegrees(cut);
   if (unknowns > MAX_UNKNOWNS) throw tooLarge(metal, mesh.cells.length, unknowns);
-  return plan;
+  return { ...cut, degrees };
 }
 
 /** Counting cells is quick, where planning so many is not. */
@@ -109,16 +109,6 @@ const evenCuts = (interval: Interval, pieces: number): Cut[] =>
     sharpAfter: false,
   }));
 
-/** The intervals of the cells in which a post's current sinks. */
-function intervalsUnder(mesh: PlanarMesh, axis: Axis, { at, sinks }: Post): Set<number> {
-  const cells = cellsIn(
-    mesh,
-    eachAxis((each) => around(at[each], 2 * sinks[0])),
-    0.1 * sinks[0],
-  );
-  return new Set(cells.map((cell) => mesh.cells[cell][axis]));
-}
-
 /** Outside the sink the current falls as 1/r, which sharp ends follow well. */
 function cutBeside(mesh: PlanarMesh, axis: Axis, post: Post): PlanarMesh {
   const [sink] = post.sinks;
@@ -131,40 +121,4 @@ function cutBeside(mesh: PlanarMesh, axis: Axis, post: Post): PlanarMesh {
   return cutMesh(mesh, axis, (interval, index) =>
     under.has(index) && lengthOf(interval) > LONGEST_OVER_SINK * sink ? inside(interval, cuts, sink) : [],
   );
-}
-
-/** An edge's field is as deep as the slab is thick, and a sharp end resolves the fourth power of the degree. */
-const edgeOrders = (thicknesses: number): number =>
-  Math.max(Math.log1p(thicknesses), 2.5 * (thicknesses ** 0.25 - 1));
-
-/** Degrees that follow the waves, the edges and the sinks well enough for the error estimate to be trusted. */
-export function firstDegrees({ mesh, parts, snap, slab }: Plan): Degrees {
-  const wavenumber = largestWavenumber(slab);
-  const degrees = eachAxis((axis) =>
-    mesh.intervals[axis].map(
-      (interval) =>
-        LOWEST_DEGREE +
-        0.7 * wavenumber * lengthOf(interval) +
-        edgeOrders(lengthOf(interval) / slab.thickness),
-    ),
-  );
-  const raise = (axis: Axis, index: number, degree: number): void =>
-    void (degrees[axis][index] = Math.max(degrees[axis][index], degree));
-  for (const post of ofKind(parts, 'post')) {
-    for (const axis of AXES) {
-      for (const index of intervalsUnder(mesh, axis, post)) {
-        const interval = mesh.intervals[axis][index];
-        raise(axis, index, 2 + (1.8 * lengthOf(interval)) / post.sinks[0]);
-      }
-    }
-  }
-  // A line's mode is found on the functions across it, and the frontier does not see what it misses.
-  for (const line of ofKind(parts, 'line')) {
-    const across = otherAxis(line.axis);
-    const strips = new Set(
-      cellsIn(mesh, lineBox(line, line.outward * Infinity), snap).map((cell) => mesh.cells[cell][across]),
-    );
-    for (const strip of strips) raise(across, strip, strips.size === 1 ? 5 : 7);
-  }
-  return eachAxis((axis) => degrees[axis].map((degree) => Math.min(HIGHEST_DEGREE, Math.round(degree))));
 }

@@ -1,13 +1,13 @@
 // Raises the degrees where the error is, until the estimate meets a goal.
 import { AXES, eachAxis, type Pair } from '../../geometry/planar/axes.js';
-import { FRONTIER_ORDERS, basisSize } from '../../geometry/planar/basis.js';
+import { FRONTIER_ORDERS } from '../../geometry/planar/basis.js';
 import type { Degrees } from '../../geometry/planar/mesh.js';
-import { pieceSpace } from '../../geometry/planar/pieces.js';
 import type { ProgressListener } from '../../input/progress.js';
 import { sumOf, totalOf, type ErrorParts } from './error-estimate.js';
+import { HIGHEST_DEGREE, MAX_UNKNOWNS, unknownCount } from './first-degrees.js';
 import type { Layout } from './layout.js';
 import { modelOf, type Model, type Resolution } from './model.js';
-import { HIGHEST_DEGREE, MAX_UNKNOWNS, firstDegrees, type Plan } from './plan.js';
+import type { Plan } from './plan.js';
 import { respond, type Solved } from './respond.js';
 
 /** What two more orders usually leave of an interval's error. */
@@ -24,7 +24,7 @@ const ROUND_SHARE = 0.6;
 
 export const firstModel = (plan: Plan, tolerance: number): Model =>
   modelOf(plan, {
-    degrees: firstDegrees(plan),
+    degrees: plan.degrees,
     roughness: Math.max(LEAST_ROUGHNESS, Math.min(1, tolerance / ROUGH_TOLERANCE)),
   });
 
@@ -45,8 +45,7 @@ function higherDegrees(
   for (const { axis, index, error } of worstFirst) {
     if (total - (1 - LEFT_BY_STEP) * addressed <= allowed || error < negligible) break;
     next[axis][index] += FRONTIER_ORDERS;
-    if (next[axis][index] <= HIGHEST_DEGREE && basisSize(pieceSpace(plan.mesh, next)) <= MAX_UNKNOWNS)
-      addressed += error;
+    if (next[axis][index] <= HIGHEST_DEGREE && unknownCount(plan, next) <= MAX_UNKNOWNS) addressed += error;
     else next[axis][index] -= FRONTIER_ORDERS;
   }
   return addressed > total / 10 ? next : undefined;

@@ -1,0 +1,88 @@
+// Degrees that follow the waves, the edges and the sinks well enough for the error estimate to be trusted.
+import { WAVE_KINDS } from '../../assembly/planar/line/waves.js';
+import { AXES, around, eachAxis, lengthOf, otherAxis, type Axis } from '../../geometry/planar/axes.js';
+import { basisSize } from '../../geometry/planar/basis.js';
+import { lineBox } from '../../geometry/planar/line.js';
+import { cellsIn, type Degrees, type PlanarMesh } from '../../geometry/planar/mesh.js';
+import { pieceSpace } from '../../geometry/planar/pieces.js';
+import { postSize, type Post } from '../../geometry/planar/post.js';
+import { largestWavenumber } from '../../green/slab.js';
+import type { Meshed } from './plan.js';
+import { ofKind } from './structure.js';
+
+export const LOWEST_DEGREE = 3;
+export const HIGHEST_DEGREE = 26;
+/** The matrix and its factors then take 600 MB, and the whole process 800 MB. */
+export const MAX_UNKNOWNS = 5000;
+
+const ORDERS_PER_RADIAN = 0.7;
+/** For each radius of a sink in the length of an interval under it. */
+const ORDERS_PER_SINK = 1.8;
+/** Across a line that is one interval wide, and on each of several. */
+const ACROSS_A_LINE = { whole: 5, parted: 7 };
+/** A larger layout starts up to two orders lower, and leaves the rest of the unknowns to where its error turns out to be. */
+const ROOMY_UNKNOWNS = 3000;
+const MOST_SAVED_ORDERS = 2;
+
+/** An edge's field is as deep as the slab is thick, and a sharp end resolves the fourth power of the degree. */
+const edgeOrders = (thicknesses: number): number =>
+  Math.max(Math.log1p(thicknesses), 2.5 * (thicknesses ** 0.25 - 1));
+
+/** The intervals of the cells in which a post's current sinks. */
+export function intervalsUnder(mesh: PlanarMesh, axis: Axis, { at, sinks }: Post): Set<number> {
+  const cells = cellsIn(
+    mesh,
+    eachAxis((each) => around(at[each], 2 * sinks[0])),
+    0.1 * sinks[0],
+  );
+  return new Set(cells.map((cell) => mesh.cells[cell][axis]));
+}
+
+/** What the posts and the lines ask of each interval. */
+function leastDegrees({ mesh, parts, snap }: Meshed): Degrees {
+  const least = eachAxis((axis) => mesh.intervals[axis].map(() => LOWEST_DEGREE));
+  const raise = (axis: Axis, index: number, degree: number): void =>
+    void (least[axis][index] = Math.max(least[axis][index], degree));
+  for (const post of ofKind(parts, 'post'))
+    for (const axis of AXES)
+      for (const index of intervalsUnder(mesh, axis, post))
+        raise(axis, index, 2 + (ORDERS_PER_SINK * lengthOf(mesh.intervals[axis][index])) / post.sinks[0]);
+  // A line's mode is found on the functions across it, and the frontier does not see what it misses.
+  for (const line of ofKind(parts, 'line')) {
+    const across = otherAxis(line.axis);
+    const cells = cellsIn(mesh, lineBox(line, line.outward * Infinity), snap);
+    const strips = new Set(cells.map((cell) => mesh.cells[cell][across]));
+    for (const strip of strips)
+      raise(across, strip, strips.size === 1 ? ACROSS_A_LINE.whole : ACROSS_A_LINE.parted);
+  }
+  return least;
+}
+
+export function unknownCount({ mesh, parts }: Meshed, degrees: Degrees): number {
+  const attached = parts.map((part) =>
+    part.kind === 'post' ? postSize(part) : part.kind === 'line' ? WAVE_KINDS.length : 1,
+  );
+  return attached.reduce((sum, count) => sum + count, basisSize(pieceSpace(mesh, degrees)));
+}
+
+export function firstDegrees(meshed: Meshed): { degrees: Degrees; unknowns: number } {
+  const { mesh, slab } = meshed;
+  const least = leastDegrees(meshed);
+  const ordersFor = (length: number): number =>
+    LOWEST_DEGREE +
+    ORDERS_PER_RADIAN * largestWavenumber(slab) * length +
+    edgeOrders(length / slab.thickness);
+  for (let saved = 0; ; saved++) {
+    const degrees = eachAxis((axis) =>
+      mesh.intervals[axis].map((interval, index) =>
+        Math.min(
+          HIGHEST_DEGREE,
+          Math.round(Math.max(least[axis][index], ordersFor(lengthOf(interval)) - saved)),
+        ),
+      ),
+    );
+    const unknowns = unknownCount(meshed, degrees);
+    if (unknowns <= (saved === 0 ? ROOMY_UNKNOWNS : MAX_UNKNOWNS) || saved === MOST_SAVED_ORDERS)
+      return { degrees, unknowns };
+  }
+}
