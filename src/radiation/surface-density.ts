@@ -33,14 +33,13 @@ import {
 const NEAREST_TO_END = 0.002;
 
 function valuesAt(side: Interval, degree: number, shape: Shape, at: number): Float64Array {
-  const margin = shape === 'flux' ? NEAREST_TO_END * lengthOf(side) : 1e-12 * lengthOf(side);
-  const t = parameterAt(
-    side,
-    Math.max(
-      side.start + (side.sharpStart ? margin : 0),
-      Math.min(side.end - (side.sharpEnd ? margin : 0), at),
-    ),
+  const margin = shape === 'flux' ? NEAREST_TO_END * lengthOf(side) : 0;
+  const inside = Math.max(
+    side.start + (side.sharpStart ? margin : 0),
+    Math.min(side.end - (side.sharpEnd ? margin : 0), at),
   );
+  // At a sharp end itself a ramp's density and the slope are both zero.
+  const t = (1 - 1e-12) * parameterAt(side, inside);
   const first = firstOf(shape, degree);
   const densities = densitiesAt(side, t, new Float64Array(functionCount(degree)));
   return densities

@@ -67,7 +67,14 @@ export function sweepPatch<Kind extends PatchFeed['kind']>(
 /** The result's feed is of the kind that was given. */
 export function sweepPatch(input: Omit<PatchInput, 'frequency'> & SweepOptions): PatchSweepResult;
 export function sweepPatch(input: Omit<PatchInput, 'frequency'> & SweepOptions): PatchSweepResult {
-  const { antenna: patch, settings, onProgress } = readSweepInput(input, PATCH_KEYS, readPatch);
+  // The patch is read at both ends of the band, and a default line is dear to solve for twice.
+  let first: Patch | undefined;
+  const read = (fields: unknown): Patch => {
+    const checked = readPatch(first ? { ...(fields as object), feed: first.feed } : fields);
+    first ??= checked;
+    return checked;
+  };
+  const { antenna: patch, settings, onProgress } = readSweepInput(input, PATCH_KEYS, read);
   const layout = layoutOfPatch(patch);
   const swept = sweepOfLayout(layout, { ...settings, mostInfill: Infinity, onProgress }, settings.toward);
   const { points, infill } = onePortPoints(patch, settings, swept);

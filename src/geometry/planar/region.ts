@@ -108,7 +108,7 @@ export function clearanceAt(region: Region, point: Pair<number>): number {
   const [x, y] = point;
   const xs = region.lines[0];
   let nearest = Math.min(x - along.start, along.end - x);
-  for (let i = tileAt(region, 0, x - nearest); xs[i] < x + nearest; i++) {
+  for (let i = Math.max(0, tileAt(region, 0, x - nearest)); xs[i] < x + nearest; i++) {
     const across = runAround(region, { axis: 1, at: y }, (j) => isFilled(region, i, j));
     if (!across) continue;
     const sideways = Math.max(0, xs[i] - x, x - xs[i + 1]);
