@@ -35,7 +35,7 @@ export function layoutWarnings(layout: Layout, structure: Structure): Warning[] 
       ...fittingWarnings(`ports[${i}]`, fittings[i], structure, slab),
       ...lumpedWarnings(`ports[${i}].load`, load),
     ]),
-    ...coupledLineWarnings(fittings, slab),
+    ...coupledLineWarnings(fittings, slab, layout.tolerance),
     ...lumpedWarnings('sourceImpedance', layout.sourceImpedance),
   ];
 }
@@ -129,10 +129,11 @@ export function lineWarnings(field: string, width: number, slab: Slab): Warning[
   return [{ code: 'wide-line', field, message }];
 }
 
-/** In thicknesses of the slab. Nearer lines are coupled by more than about −35 dB. */
+/** In thicknesses of the slab, at a tolerance of 0.02. Coupling falls as the square of the distance. */
 const COUPLED_WITHIN = 4;
 
-function coupledLineWarnings(fittings: Fitting[], { thickness }: Slab): Warning[] {
+function coupledLineWarnings(fittings: Fitting[], { thickness }: Slab, tolerance: number): Warning[] {
+  const thicknesses = Math.round(COUPLED_WITHIN * Math.sqrt(Math.max(1, 0.02 / tolerance)));
   return fittings.flatMap((a, i) => {
     const near = fittings
       .slice(0, i)
@@ -142,11 +143,11 @@ function coupledLineWarnings(fittings: Fitting[], { thickness }: Slab): Warning[
           b.kind === 'line' &&
           a.axis === b.axis &&
           a.outward === b.outward &&
-          gapBetween(a.across, b.across) < COUPLED_WITHIN * thickness,
+          gapBetween(a.across, b.across) < thicknesses * thickness,
       );
     if (near < 0) return [];
     const message =
-      `ports[${i}] has a line that runs beside that of ports[${near}], within ${COUPLED_WITHIN} thicknesses of the substrate. ` +
+      `ports[${i}] has a line that runs beside that of ports[${near}], within ${thicknesses} thicknesses of the substrate. ` +
       'They are coupled for a short way past the layout and not beyond, which errorEstimate does not include. Lead them apart.';
     return { code: 'coupled-lines', field: `ports[${i}]`, message };
   });
