@@ -20,9 +20,12 @@ const TAPER_ORDER = 7;
 const UNTAPERED_SHARE = 0.25;
 const [PANEL_ORDER, PANEL_PHASE] = [12, 18];
 
-/** The wavenumber past which a post's functions are spent. */
-const bandwidthOf = ({ sinks, modes }: Post, { thickness }: Slab): number =>
-  Math.max(18 / sinks[sinks.length - 1], (8 * Math.PI * (modes - 1)) / thickness);
+/** The wavenumber past which a post's sinks are spent. The mesh resolves nothing finer beside it. */
+const bandwidthOf = ({ sinks }: Post): number => 12 / sinks[sinks.length - 1];
+
+/** With another post, or itself, the modes along its pin reach farther. */
+const fullBandwidthOf = (post: Post, { thickness }: Slab): number =>
+  Math.max(2 * bandwidthOf(post), (5 * Math.PI * (post.modes - 1)) / thickness);
 
 interface Sources {
   /** Metres, of the disc that holds them. */
@@ -91,7 +94,7 @@ const sizeOf = ({ sinks, holeRadius = 0 }: Post): number => Math.max(sinks[0], h
 export function postPotentials(slab: Slab, post: Post, distances: Float64Array): ComplexMatrix {
   const { path, weights } = hankelWeights(
     slab,
-    { radius: sizeOf(post), bandwidth: bandwidthOf(post, slab) },
+    { radius: sizeOf(post), bandwidth: bandwidthOf(post) },
     distances,
   );
   const spectraAt = postSpectra(slab, post);
@@ -111,7 +114,10 @@ export function postPotentials(slab: Slab, post: Post, distances: Float64Array):
 export function openReactions(slab: Slab, a: Post, b: Post): ComplexMatrix {
   const { path, weights } = hankelWeights(
     slab,
-    { radius: sizeOf(a) + sizeOf(b), bandwidth: 1.5 * Math.max(bandwidthOf(a, slab), bandwidthOf(b, slab)) },
+    {
+      radius: sizeOf(a) + sizeOf(b),
+      bandwidth: Math.max(fullBandwidthOf(a, slab), fullBandwidthOf(b, slab)),
+    },
     [Math.hypot(a.at[0] - b.at[0], a.at[1] - b.at[1])],
   );
   const sampled = (post: Post): ComplexLike[][] =>

@@ -1,5 +1,5 @@
 import type { ComplexLike } from './complex.js';
-import { zeroMatrix, zeroVector, type ComplexMatrix, type ComplexVector } from './complex-array.js';
+import { zeroMatrix, type ComplexMatrix, type ComplexVector } from './complex-array.js';
 
 /** Indices from `start` up to, but without, `end`. */
 export interface IndexRange {
@@ -47,15 +47,17 @@ export function transpose({ rows, columns, re, im }: ComplexMatrix): ComplexMatr
 
 /** A row times a matrix. For so little work, `multiply` would spend most of its time copying. */
 export function rowTimes(row: ComplexVector, { rows, columns, re, im }: ComplexMatrix): ComplexVector {
-  const product = zeroVector(columns);
+  const sumRe = new Float64Array(columns);
+  const sumIm = new Float64Array(columns);
   for (let k = 0, at = 0; k < rows; k++) {
-    const [weightRe, weightIm] = [row.re[k], row.im[k]];
+    const weightRe = row.re[k];
+    const weightIm = row.im[k];
     for (let column = 0; column < columns; column++, at++) {
-      product.re[column] += weightRe * re[at] - weightIm * im[at];
-      product.im[column] += weightRe * im[at] + weightIm * re[at];
+      sumRe[column] += weightRe * re[at] - weightIm * im[at];
+      sumIm[column] += weightRe * im[at] + weightIm * re[at];
     }
   }
-  return product;
+  return { re: sumRe, im: sumIm };
 }
 
 export const fromRealRows = (rows: readonly ArrayLike<number>[]): ComplexMatrix =>

@@ -73,10 +73,7 @@ function factorColumns(
   if (columns.end - columns.start <= LEAF) {
     for (let column = columns.start; column < columns.end; column++) {
       const pivot = column * stride + column;
-      for (let step = 1; column + step < size; step++) {
-        re[pivot + step] = re[pivot + step * stride];
-        im[pivot + step] = im[pivot + step * stride];
-      }
+      for (const plane of [re, im]) mirrorColumn(plane, pivot, stride, size - column);
       sheet.eliminateBelow(span(column, columns.end), rowEnd, reciprocal(re[pivot], im[pivot]));
     }
     limits.onProgress?.(1 - (1 - columns.end / size) ** 2);
@@ -89,11 +86,17 @@ function factorColumns(
   factorColumns(sheet, right, limits);
 }
 
+/** Copies the column below a pivot to the row beside it. */
+function mirrorColumn(plane: Float64Array, pivot: number, stride: number, length: number): void {
+  for (let step = 1; step < length; step++) plane[pivot + step] = plane[pivot + step * stride];
+}
+
 /** x ← L⁻ᵀx. */
 function substituteBack({ re, im, stride }: Sheet, x: ComplexVector, size: number): void {
   const { re: xRe, im: xIm } = x;
   for (let row = size - 1; row > 0; row--) {
-    const [knownRe, knownIm] = [xRe[row], xIm[row]];
+    const knownRe = xRe[row];
+    const knownIm = xIm[row];
     for (let column = 0, at = row * stride; column < row; column++, at++) {
       xRe[column] -= re[at] * knownRe - im[at] * knownIm;
       xIm[column] -= re[at] * knownIm + im[at] * knownRe;

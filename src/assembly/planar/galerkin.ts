@@ -135,16 +135,20 @@ function addField(
   [a, b]: PieceBlock[],
   { from, to, isBackward }: { from: ComplexVector; to: ComplexVector; isBackward: boolean },
 ): void {
+  const { re: fromRe, im: fromIm } = from;
+  const { re: toRe, im: toIm } = to;
+  const [height, width] = b.counts;
   for (let i = 0, inA = a.first; i < a.counts[0]; i++) {
     for (let j = 0; j < a.counts[1]; j++, inA++) {
-      const [inX, inY] = [rowOf[0][i], rowOf[1][j]];
-      for (let k = 0, inB = b.first; k < b.counts[0]; k++) {
-        for (let l = 0; l < b.counts[1]; l++, inB++) {
+      const inX = rowOf[0][i];
+      const inY = rowOf[1][j];
+      for (let k = 0, inB = b.first; k < height; k++) {
+        for (let l = 0; l < width; l++, inB++) {
           const at = inX[k] * stride + 2 * inY[l];
           const source = isBackward ? inA : inB;
           const target = isBackward ? inB : inA;
-          to.re[target] += values[at] * from.re[source] - values[at + 1] * from.im[source];
-          to.im[target] += values[at] * from.im[source] + values[at + 1] * from.re[source];
+          toRe[target] += values[at] * fromRe[source] - values[at + 1] * fromIm[source];
+          toIm[target] += values[at] * fromIm[source] + values[at + 1] * fromRe[source];
         }
       }
     }

@@ -10,7 +10,8 @@ export interface Interval extends Extent {
 
 export function positionAt(interval: Interval, t: number): number {
   const { start, end, sharpStart, sharpEnd } = interval;
-  const [before, after] = [(1 + t) / 2, (1 - t) / 2];
+  const before = (1 + t) / 2;
+  const after = (1 - t) / 2;
   if (!sharpEnd) return start + (end - start) * before * (sharpStart ? before : 1);
   if (!sharpStart) return end - (end - start) * after * after;
   return t < 0

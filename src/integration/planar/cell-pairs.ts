@@ -3,7 +3,7 @@ import type { Pair } from '../../geometry/planar/axes.js';
 import { DIVERGENCE, FIELDS, shapeOf, type Field } from '../../geometry/planar/pieces.js';
 import type { SheetKernel } from '../../green/sheet-kernel.js';
 import { CHANNELS } from '../../math/channels.js';
-import { zeroMatrix, type ComplexMatrix } from '../../math/complex-array.js';
+import type { ComplexMatrix } from '../../math/complex-array.js';
 import { borrowedRowProducts, rowProducts, type Rows } from '../../solver/row-products.js';
 import type { MeshWeights } from './mesh-weights.js';
 
@@ -11,19 +11,27 @@ import type { MeshWeights } from './mesh-weights.js';
 export type KernelSamples = ComplexMatrix[];
 
 export function sampleKernel(kernel: SheetKernel, [xs, ys]: Pair<Float64Array>): KernelSamples {
+  const values = kernel(distancesOn(xs, ys));
+  const [vector, scalar] = [0, 2].map((channel) => ({
+    rows: xs.length,
+    columns: ys.length,
+    re: channelOf(values, channel),
+    im: channelOf(values, channel + 1),
+  }));
+  return FIELDS.map((field) => (field === DIVERGENCE ? scalar : vector));
+}
+
+function distancesOn(xs: Float64Array, ys: Float64Array): Float64Array {
   const distances = new Float64Array(xs.length * ys.length);
   for (let i = 0, at = 0; i < xs.length; i++)
     for (let j = 0; j < ys.length; j++) distances[at++] = Math.sqrt(xs[i] * xs[i] + ys[j] * ys[j]);
-  const values = kernel(distances);
-  const [vector, scalar] = [0, 2].map((channel) => {
-    const samples = zeroMatrix(xs.length, ys.length);
-    for (let at = 0; at < distances.length; at++) {
-      samples.re[at] = values[at * CHANNELS + channel];
-      samples.im[at] = values[at * CHANNELS + channel + 1];
-    }
-    return samples;
-  });
-  return FIELDS.map((field) => (field === DIVERGENCE ? scalar : vector));
+  return distances;
+}
+
+function channelOf(values: Float64Array, channel: number): Float64Array {
+  const taken = new Float64Array(values.length / CHANNELS);
+  for (let i = 0; i < taken.length; i++) taken[i] = values[i * CHANNELS + channel];
+  return taken;
 }
 
 /**

@@ -45,9 +45,14 @@ export function sampleOuter(
     for (let i = 0; i < values.length; i++) densities[i * count + q] = weights[q] * values[i];
     const inner = momentsAt(positionAt(outer.interval, nodes[q]));
     if (q === 0) moments = new Float64Array(inner.length * count);
-    for (let k = 0; k < inner.length; k++) moments[k * count + q] = inner[k];
+    setColumn(moments, q, inner);
   }
   return { densities, moments, count };
+}
+
+function setColumn(rows: Float64Array, column: number, values: Float64Array): void {
+  const stride = rows.length / values.length;
+  for (let k = 0, at = column; k < values.length; k++, at += stride) rows[at] = values[k];
 }
 
 /** The outer integral for one shape on both sides: a row of moments for each pair of their functions. */
@@ -102,7 +107,8 @@ function symmetric(full: PairWeights): PairWeights {
   for (let i = 0, row = 0; i < size; i++) {
     for (let k = 0; k <= i; k++, row++) {
       rowOf[i][k] = rowOf[k][i] = row;
-      const [first, second] = [full.rowOf[i][k] * nodeCount, full.rowOf[k][i] * nodeCount];
+      const first = full.rowOf[i][k] * nodeCount;
+      const second = full.rowOf[k][i] * nodeCount;
       for (let q = 0; q < nodeCount; q++)
         weights[row * nodeCount + q] = (full.weights[first + q] + full.weights[second + q]) / 2;
     }

@@ -39,7 +39,8 @@ export function pointMoments(
   function addStretch({ at, offset }: Viewpoint, panel: number, from: number, to: number): void {
     if (to <= from) return;
     const terms = firsts[panel + 1] - firsts[panel];
-    const [middle, half] = [(edges[panel] + edges[panel + 1]) / 2, (edges[panel + 1] - edges[panel]) / 2];
+    const half = (edges[panel + 1] - edges[panel]) / 2;
+    const middle = edges[panel] + half;
     const turn = (Math.acos(from) - Math.acos(to)) / Math.PI;
     const { nodes, weights } = gaussRule(Math.ceil(0.7 * terms + 0.5 + 0.6 * (degree + 2) * Math.sqrt(turn)));
     const first = firsts[panel] - part.firstNode;
@@ -48,12 +49,8 @@ export function pointMoments(
       const along = positionAt(interval, t) - at;
       legendreValues((Math.sqrt(along * along + offset * offset) - middle) / half, polynomials, terms);
       densitiesAt(interval, t, densities);
-      const weight = (to - from) * weights[q];
-      for (let n = 0; n < terms; n++) {
-        const factor = weight * polynomials[n];
-        for (let k = 0, target = first + n; k < densities.length; k++, target += nodeCount)
-          moments[target] += factor * densities[k];
-      }
+      for (let n = 0; n < terms; n++) polynomials[n] *= (to - from) * weights[q];
+      addOuterProduct(moments, first, densities, polynomials, terms);
     }
   }
 
@@ -73,6 +70,20 @@ export function pointMoments(
     }
     return moments;
   };
+}
+
+/** Adds each of `column` times the first `count` of `row` to a row of `target`, from place `first` on. The rows are as long as `row`. */
+function addOuterProduct(
+  target: Float64Array,
+  first: number,
+  column: Float64Array,
+  row: Float64Array,
+  count: number,
+): void {
+  for (let k = 0, at = first; k < column.length; k++, at += row.length) {
+    const factor = column[k];
+    for (let n = 0; n < count; n++) target[at + n] += factor * row[n];
+  }
 }
 
 const GRADING_RATIO = 3;
