@@ -34,7 +34,7 @@ export { plotArrayLayout } from './plot/array-layout.js';
 export { plotConvergence } from './plot/convergence.js';
 export { plotCurrent } from './plot/current.js';
 export type { FrequencyPlotOptions } from './plot/frequency/frequency-chart.js';
-export type { Sweep } from './plot/frequency/network.js';
+export type { AnySweep, Sweep } from './plot/frequency/network.js';
 export { plotImpedance } from './plot/impedance.js';
 export { plotLines, type Axis } from './plot/lines.js';
 export { plotReflection, plotVswr } from './plot/match.js';

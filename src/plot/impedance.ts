@@ -7,7 +7,7 @@ import {
   type FrequencyPlotOptions,
   type Quantity,
 } from './frequency/frequency-chart.js';
-import type { Sweep } from './frequency/network.js';
+import type { AnySweep } from './frequency/network.js';
 import { impedanceAt, readSweeps } from './frequency/read-sweeps.js';
 import { usefulOhms } from './frequency/useful-range.js';
 import { readOptions, readRange, type Traces } from './options.js';
@@ -40,7 +40,7 @@ const PARTS = [
  * @group Plots
  */
 export function plotImpedance(
-  traces: Traces<Sweep>,
+  traces: Traces<AnySweep>,
   options: FrequencyPlotOptions & {
     resistanceRange?: readonly [low: number, high: number];
     reactanceRange?: readonly [low: number, high: number];

@@ -14,7 +14,7 @@ import {
   type Quantity,
 } from './frequency/frequency-chart.js';
 import { readLevelLimit, readVswrLimit, withBandEdges } from './frequency/limit.js';
-import type { Sweep } from './frequency/network.js';
+import type { AnySweep } from './frequency/network.js';
 import { readSweeps, type Sample, type SweepTrace } from './frequency/read-sweeps.js';
 import { usefulVswr } from './frequency/useful-range.js';
 import { readOptions, readRange, type Traces } from './options.js';
@@ -81,7 +81,7 @@ function refuseBoth<Key extends string>(options: Fields<Key>, first: Key, second
  * @group Plots
  */
 export function plotReflection(
-  traces: Traces<Sweep>,
+  traces: Traces<AnySweep>,
   options: FrequencyPlotOptions & {
     entry?: readonly [row: number, column: number];
     levelRangeDb?: readonly [low: number, high: number];
@@ -148,7 +148,7 @@ export function plotReflection(
  * @group Plots
  */
 export function plotVswr(
-  traces: Traces<Sweep>,
+  traces: Traces<AnySweep>,
   options: FrequencyPlotOptions & { vswrRange?: readonly [low: number, high: number]; maxVswr?: number } = {},
 ): string {
   const { page, own } = readOptions(options, [...FREQUENCY_KEYS, 'vswrRange', 'maxVswr']);

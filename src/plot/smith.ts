@@ -13,7 +13,7 @@ import { formatQuantity } from './drawing/words.js';
 import { entryName, readPort } from './frequency/entry.js';
 import { formatSpan, gapNotes } from './frequency/findings.js';
 import { equation, markerName, readMarkers, readingAt, readout } from './frequency/markers.js';
-import type { Sweep } from './frequency/network.js';
+import type { AnySweep } from './frequency/network.js';
 import { curveOf, impedanceAt, readSweeps, spanOf, type SweepTrace } from './frequency/read-sweeps.js';
 import { readOptions, type PlotOptions, type Traces } from './options.js';
 
@@ -63,7 +63,7 @@ function markOn(
  * @group Plots
  */
 export function plotSmith(
-  traces: Traces<Sweep | DipoleResult | PatchResult | LayoutResult>,
+  traces: Traces<AnySweep | DipoleResult | PatchResult | LayoutResult>,
   options: PlotOptions & {
     port?: number;
     referenceImpedance?: number;

@@ -16,7 +16,7 @@ const sizes: number[] = [patch.input.feed.x, design.input.feed.inset, patchSweep
 mom.analyzePatch({ ...patchSweep.input, frequency });
 mom.sweepLayout(patchSweep.layout);
 
-const sweeps: plot.Sweep[] = [patchSweep, layoutSweep, mom.readTouchstone(mom.toTouchstone(layoutSweep))];
+const sweeps: plot.AnySweep[] = [patchSweep, layoutSweep, mom.readTouchstone(mom.toTouchstone(layoutSweep))];
 for (const draw of [plot.plotReflection, plot.plotVswr, plot.plotImpedance, plot.plotSmith]) {
   draw(patchSweep);
   draw([layoutSweep, { label: 'patch', data: patchSweep }, ...sweeps]);

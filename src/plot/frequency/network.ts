@@ -9,7 +9,7 @@ import type { Extent } from '../drawing/ruler.js';
 import { readHaving, readOptionalRecords, readValue } from '../options.js';
 
 /**
- * What any sweep or `readTouchstone` returns, or a copy. The points may be in any order, and a result
+ * What `sweepDipole`, `sweepArray` or `readTouchstone` returns, or a copy. The points may be in any order, and a result
  * stored by an earlier release may lack the newer fields.
  *
  * @group Plots
@@ -17,8 +17,6 @@ import { readHaving, readOptionalRecords, readValue } from '../options.js';
 export type Sweep =
   | SweepResult
   | ArraySweepResult
-  | PatchSweepResult
-  | LayoutSweepResult
   | (Pick<ArraySweepResult, 'warnings'> &
       Record<'input', Omit<ArraySweepResult['input'], 'maxVswr' | 'interpolate'>> &
       Record<'points', Omit<ArraySweepPoint, 'ports'>[]>)
@@ -33,6 +31,14 @@ export type Sweep =
         scatteringMatrix: readonly (readonly ComplexLike[])[];
       }[];
     };
+
+/**
+ * What the frequency plots take: a {@link Sweep}, or that of a patch or a layout. Later releases may add kinds, so pass such a
+ * value on and do not pick it apart.
+ *
+ * @group Plots
+ */
+export type AnySweep = Sweep | PatchSweepResult | LayoutSweepResult;
 
 export interface Network {
   field: string;
