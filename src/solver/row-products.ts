@@ -43,7 +43,7 @@ export function borrowedRowProducts(a: Rows, b: Rows, length: number): Float64Ar
 export const rowProducts = (a: Rows, b: Rows, length: number): Float64Array =>
   borrowedRowProducts(a, b, length).slice();
 
-export function plainRowProducts(a: Rows, b: Rows, length: number): Float64Array {
+function plainRowProducts(a: Rows, b: Rows, length: number): Float64Array {
   const products = new Float64Array(a.rows * b.rows);
   const [left, right] = [a.values, b.values];
   for (let i = 0; i < a.rows; i++) {

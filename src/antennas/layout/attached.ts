@@ -78,7 +78,7 @@ export function groupOf(joint: Joint, { model: { weights }, slab, kernels }: Set
 }
 
 /** Between the parts of two groups' functions that are off the mesh. A gap has none. */
-export function reactionsBetween(a: Group, b: Group, setting: Setting): ComplexMatrix {
+function reactionsBetween(a: Group, b: Group, setting: Setting): ComplexMatrix {
   if (a.kind === 'post' && b.kind === 'post') {
     const reactions = openReactions(setting.slab, a.post, b.post);
     addScaled(reactions, ONE, closedReactions(setting.slab, a.post, b.post));

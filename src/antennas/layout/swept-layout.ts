@@ -21,6 +21,8 @@ const REFINED_SHARE = 0.4;
 /** Likewise at the top of the band, before the hardest frequency is known. */
 const FIRST_SHARE = 0.6;
 const FINEST_LEVEL = 6;
+/** No solve is much better than this, and a fit that aimed finer would chase the jitter of the tables without end. */
+const FINEST_FIT = 5e-4;
 
 function sweptLayout(shape: Omit<Layout, 'frequency'>, highest: number, toward?: Direction): SweptAntenna {
   const { tolerance, referenceImpedance, sourceImpedance } = shape;
@@ -50,8 +52,8 @@ function sweptLayout(shape: Omit<Layout, 'frequency'>, highest: number, toward?:
   }
 
   return {
-    tolerance,
-    gauge: scatteringGauge(tolerance, referenceImpedance),
+    tolerance: Math.max(FINEST_FIT, tolerance),
+    gauge: scatteringGauge(Math.max(FINEST_FIT, tolerance), referenceImpedance),
     referenceImpedance,
     sourceImpedance,
     spansOf: (band) => firstSpans(shape.substrate, Math.max(...structure.bounds.map(lengthOf)), band),
@@ -64,8 +66,9 @@ function sweptLayout(shape: Omit<Layout, 'frequency'>, highest: number, toward?:
           { plan, model },
           (level === 0 ? FIRST_SHARE : REFINED_SHARE) * tolerance,
         );
+        const kept = solved.solution.model === model ? fitted?.responses : undefined;
         model = solved.solution.model;
-        fitted = { level, responses: new Map([[hardest, sampleOf(hardest, solved)]]) };
+        fitted = { level, responses: new Map(kept).set(hardest, sampleOf(hardest, solved)) };
       }
       const { responses } = fitted;
       return (frequency) => {

@@ -13,8 +13,7 @@ export interface BasisFunction {
 /** Two, because symmetry may leave every other order idle. */
 export const FRONTIER_ORDERS = 2;
 
-export const isOnFrontier = ({ frontier }: BasisFunction): boolean =>
-  frontier.some((side) => side !== undefined);
+const isOnFrontier = ({ frontier }: BasisFunction): boolean => frontier.some((side) => side !== undefined);
 
 /** Those on a frontier come last. */
 export function basisOf(space: PieceSpace): BasisFunction[] {
