@@ -1,5 +1,5 @@
 // The fast reactions between cells, against closed forms and a plain fourfold sum.
-import { expect, it } from 'vitest';
+import { it } from 'vitest';
 import { meshFields } from '../../src/assembly/planar/galerkin.js';
 import { countOf, densitiesAt, firstOf, positionAt } from '../../src/geometry/planar/interval.js';
 import { meshOf, sidesOf } from '../../src/geometry/planar/mesh.js';
