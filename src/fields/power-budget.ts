@@ -1,4 +1,5 @@
 import type { SurfaceWave } from '../green/surface-waves.js';
+import type { Warning } from '../input/warning.js';
 import { efficiencyOf } from '../radiation/far-field.js';
 import { shareOutLosses } from '../radiation/heat.js';
 import { spaceWavePower } from '../radiation/space-wave.js';
@@ -30,6 +31,8 @@ export interface PowerBudget {
   radiationEfficiency: number;
   /** `surfaceWave`, mode by mode, each with its `power`. */
   surfaceWaveModes: (SurfaceWave & Record<'power', number>)[];
+  /** Only there when these figures are in doubt. */
+  warnings?: Warning[];
 }
 
 /**
@@ -49,7 +52,7 @@ export interface PowerBudget {
  * @group Radiation
  */
 export function powerBudget(result: AntennaResult): PowerBudget {
-  const { sheet, inputPower, loadPower, reactivePower } = readTransmitter(result);
+  const { sheet, inputPower, loadPower, reactivePower, warnings = [] } = readTransmitter(result);
   const spaceWave = spaceWavePower(sheet);
   const modes = surfaceWavePowers(sheet);
   const launched = modes.reduce((sum, { power }) => sum + power, 0);
@@ -66,5 +69,6 @@ export function powerBudget(result: AntennaResult): PowerBudget {
     loadLoss: loadPower,
     radiationEfficiency: efficiencyOf(spaceWave, inputPower),
     surfaceWaveModes: modes.map((mode) => ({ ...mode, power: kept * mode.power })),
+    ...(warnings.length > 0 && { warnings }),
   };
 }

@@ -50,7 +50,7 @@ export interface RadiationPattern {
   lobes: FarField[];
   /** The second lobe against the first: negative, or 0 where they are twins. Absent with fewer than two. */
   sideLobeLevelDb?: number;
-  /** About this pattern. Those about the antenna stay with its result. */
+  /** About this pattern and its gain. Those about the antenna stay with its result. */
   warnings: Warning[];
 }
 
@@ -122,7 +122,10 @@ export function radiationPattern(result: AntennaResult, options: PatternOptions 
     beamwidthDeg,
     lobes,
     ...(lobes.length > 1 && { sideLobeLevelDb: Math.min(0, lobes[1].directivityDbi - peak.directivityDbi) }),
-    warnings: lobes.length === 0 ? [nullCutWarning()] : stepWarnings(step, survey.narrowestBeam, finestStep),
+    warnings: [
+      ...(lobes.length === 0 ? [nullCutWarning()] : stepWarnings(step, survey.narrowestBeam, finestStep)),
+      ...(transmitter.warnings ?? []),
+    ],
   };
 }
 

@@ -6,6 +6,7 @@
  * - `wide-line`: a microstrip can carry a second mode.
  * - `loose-line`: a microstrip's field reaches so far that its impedance is uncertain.
  * - `coupled-lines`: the endless lines of two ports run close together.
+ * - `little-input`: nearly all the power leaves by line ports again, so efficiency and gain are uncertain.
  * - `wide-probe`: a probe's hole is no longer small against the wavelength.
  * - `ignored-shape`, `corner-contact`, `lengthwise-gap`: a layout is probably not drawn as it was meant.
  * - `thick-metal`: the strip is no longer flat.
@@ -44,6 +45,7 @@ export interface Warning {
     | 'wide-line'
     | 'loose-line'
     | 'coupled-lines'
+    | 'little-input'
     | 'wide-probe'
     | 'ignored-shape'
     | 'corner-contact'

@@ -1,4 +1,5 @@
 import { Complex } from 'complex.js';
+import type { Warning } from '../input/warning.js';
 import { abs, add, conj, mul, sub, timesJ, type ComplexLike } from '../math/complex.js';
 import { VACUUM_IMPEDANCE } from '../math/constants.js';
 import { decibels } from '../math/decibels.js';
@@ -43,6 +44,8 @@ export interface Transmitter {
   loadPower: number;
   /** Im(V·I*)/2, summed over all the gaps. */
   reactivePower: number;
+  /** Why its efficiency and gain are in doubt. */
+  warnings?: Warning[];
 }
 
 /** What an antenna sends in one direction, as plain ratios. */

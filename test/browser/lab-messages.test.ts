@@ -70,7 +70,7 @@ test('a warning stands beside its field, and the result is still given', async (
   await page.selectOption('#metal', 'Copper');
   await enter(page, { width: 0.05 });
   expect(await textOf(page, 'metalThickness-notes')).toContain(
-    'Warning: Metal thickness is 35 µm, more than half',
+    'Warning: Metal thickness is 35 µm, more than 25 µm',
   );
 });
 

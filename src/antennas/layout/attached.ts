@@ -2,7 +2,7 @@
 import type { Attachment } from '../../assembly/planar/galerkin.js';
 import { lineMode, type LineKernel, type LineMode } from '../../assembly/planar/line/mode.js';
 import { mixed, standingWaves } from '../../assembly/planar/line/standing.js';
-import { waveRadialWeights, waveReaction } from '../../assembly/planar/line/wave-pairs.js';
+import { waveRadialWeights, waveReactions } from '../../assembly/planar/line/wave-pairs.js';
 import { WAVE_KINDS, waveAttachment, waveOn, type Wave } from '../../assembly/planar/line/waves.js';
 import { postAttachments } from '../../assembly/planar/posts.js';
 import { lengthOf, middleOf } from '../../geometry/planar/axes.js';
@@ -59,6 +59,7 @@ export function groupOf(joint: Joint, { model: { weights }, slab, kernels }: Set
   const fading = 1 / Math.abs(joint.start - middleOf(weights.bounds[joint.axis]));
   const wavenumbers = {
     forced: complex(slab.wavenumber, -fading),
+    conjugate: complex(-slab.wavenumber, -fading),
     outward: mode.wavenumber,
     inward: scale(mode.wavenumber, -1),
   };
@@ -91,20 +92,14 @@ function reactionsBetween(a: Group, b: Group, setting: Setting): ComplexMatrix {
 }
 
 function betweenLines(a: LineGroup, b: LineGroup): ComplexMatrix {
-  const ofWaves = zeroMatrix(a.waves.length, b.waves.length);
-  a.waves.forEach((wave, row) =>
-    b.waves.forEach((other, column) =>
-      addToEntry(
-        ofWaves,
-        row,
-        column,
-        a === b && column < row ? entryAt(ofWaves, column, row) : waveReaction(wave, other, a.kernel),
-      ),
-    ),
-  );
+  const ofWaves = waveReactions(a.waves, b.waves, a.kernel);
   const reactions = multiply(multiply(a.mixture, ofWaves), transpose(b.mixture));
   // Equation (47): at infinity a line's two standing waves leave a term of their own.
-  if (a === b) for (const row of [1, 2]) addToEntry(reactions, row, 3 - row, complex(-0.5));
+  if (a === b) {
+    const source = reactions.rows - 1;
+    addToEntry(reactions, source, source - 1, complex(-0.5));
+    addToEntry(reactions, source - 1, source, complex(-0.5));
+  }
   return reactions;
 }
 

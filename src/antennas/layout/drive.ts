@@ -19,6 +19,7 @@ import { portPowers, type GapState } from '../transmitter.js';
 import { dielectricShareOf } from './heat-share.js';
 import type { Layout } from './layout.js';
 import { isPort } from './fitting-input.js';
+import { littleInputWarnings } from './little-input.js';
 import { admittanceOf, portRows, type Solved } from './respond.js';
 import type { Solution } from './solve-layout.js';
 
@@ -154,5 +155,6 @@ export function layoutTransmitter(layout: Layout, driven: Driven): Transmitter {
     ...portPowers(ports, matchedSource(layout, layout.frequency)),
     sheet: { ...planarSheet(slabOf(layout), driven), dielectricShare },
     loadPower,
+    warnings: littleInputWarnings(layout, ports),
   };
 }

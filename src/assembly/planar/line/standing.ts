@@ -1,5 +1,5 @@
-// A line port's functions: the forced wave, and the two standing waves of equation (47). One has an ampere and no voltage
-// at the reference plane. The other has a volt and no current, and is the port's source.
+// A line port's functions: the two fading waves, and the two standing waves of equation (47). One has an ampere and no
+// voltage at the reference plane. The other has a volt and no current, and is the port's source.
 import { matrixOf } from '../../../math/blocks.js';
 import { ONE, ZERO, delay, div, scale } from '../../../math/complex.js';
 import { zeroVector, type ComplexMatrix, type ComplexVector } from '../../../math/complex-array.js';
@@ -17,11 +17,12 @@ export function standingWaves(
     scale(delay(wavenumber, way * Math.abs(start - plane)), 0.5),
   );
   const rows = [
-    [ONE, ZERO, ZERO],
-    [ZERO, outward, inward],
-    [ZERO, div(scale(outward, -1), impedance), div(inward, impedance)],
+    [ONE, ZERO, ZERO, ZERO],
+    [ZERO, ONE, ZERO, ZERO],
+    [ZERO, ZERO, outward, inward],
+    [ZERO, ZERO, div(scale(outward, -1), impedance), div(inward, impedance)],
   ];
-  return matrixOf(3, 3, (row, column) => rows[row][column]);
+  return matrixOf(rows.length, rows.length, (row, column) => rows[row][column]);
 }
 
 export function mixed(attachments: Attachment[], amounts: ComplexVector): Attachment {

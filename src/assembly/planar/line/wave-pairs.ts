@@ -3,7 +3,7 @@ import { otherAxis, type Pair } from '../../../geometry/planar/axes.js';
 import { densitiesAt, functionCount, positionAt } from '../../../geometry/planar/interval.js';
 import { DIVERGENCE, FIELDS, type PieceSpace } from '../../../geometry/planar/pieces.js';
 import { momentsToNodes, partOf, type DistanceGrid } from '../../../integration/planar/distance-grid.js';
-import { matrixOf, rowTimes } from '../../../math/blocks.js';
+import { addToEntry, entryAt, matrixOf, rowTimes } from '../../../math/blocks.js';
 import {
   ZERO,
   abs,
@@ -19,11 +19,17 @@ import {
   timesJ,
   type ComplexLike,
 } from '../../../math/complex.js';
-import { dot, zeroVector, type ComplexVector } from '../../../math/complex-array.js';
+import {
+  dot,
+  zeroMatrix,
+  zeroVector,
+  type ComplexMatrix,
+  type ComplexVector,
+} from '../../../math/complex-array.js';
 import { gaussRule, legendreValues } from '../../../math/legendre.js';
 import { stackFirsts } from './joint.js';
 import type { LineKernel } from './mode.js';
-import type { Wave } from './waves.js';
+import { INWARD, OUTWARD, type Wave } from './waves.js';
 
 /** Equation (46): the product of two waves on parallel lines, integrated over the places a distance apart along them. */
 function overlap(a: Wave, b: Wave, distance: number): ComplexLike {
@@ -34,18 +40,53 @@ function overlap(a: Wave, b: Wave, distance: number): ComplexLike {
     if (abs(beat) * beyond < 1) return scale(mul(delay(mean, beyond), sinc(scale(beat, beyond))), beyond);
     return div(sub(delay(b.wavenumber, beyond), delay(a.wavenumber, beyond)), scale(timesJ(beat), 2));
   }
-  // Modes that travel opposite ways stay in step for ever. That part is each line's own mode, or a coupling that a port leaves out.
-  if (a.kind !== b.kind && a.kind !== 'forced' && b.kind !== 'forced')
-    return scale(mul(cos(scale(beat, distance)), sinc(scale(mean, distance))), -distance);
+  if (stayInStep(a, b)) return scale(mul(cos(scale(beat, distance)), sinc(scale(mean, distance))), -distance);
   return div(add(delay(a.wavenumber, distance), delay(b.wavenumber, distance)), scale(timesJ(mean), 2));
 }
 
-/** @param kernel - Along the first wave's line. */
-export function waveReaction(a: Wave, b: Wave, { samples, rule }: LineKernel): ComplexLike {
+const isMode = ({ kind }: Wave): boolean => kind === 'outward' || kind === 'inward';
+
+/** Modes that travel opposite ways do so for ever, and their overlap is only finite without its cosines. */
+const stayInStep = (a: Wave, b: Wave): boolean => isMode(a) && isMode(b) && a.kind !== b.kind;
+
+const cosines = (a: Wave, b: Wave, distance: number): ComplexLike =>
+  add(cos(scale(a.wavenumber, distance)), cos(scale(b.wavenumber, distance)));
+
+/**
+ * Between all the waves of two lines, or of one with itself.
+ *
+ * @param kernel - Along the first line.
+ */
+export function waveReactions(ofRows: Wave[], ofColumns: Wave[], kernel: LineKernel): ComplexMatrix {
+  const [one, other] = [ofRows[0].line, ofColumns[0].line];
+  // Ohms per metre, which an opposite mutual impedance cancels. Otherwise the lines would trade power for ever.
+  const coupling =
+    one !== other && one.axis === other.axis && one.outward === other.outward
+      ? reaction(ofRows[OUTWARD], ofColumns[INWARD], kernel, cosines)
+      : ZERO;
+  const between = (a: Wave, b: Wave): ComplexLike => {
+    const whole = reaction(a, b, kernel, overlap);
+    return stayInStep(a, b) ? whole : sub(whole, div(coupling, timesJ(add(a.wavenumber, b.wavenumber))));
+  };
+  const reactions = zeroMatrix(ofRows.length, ofColumns.length);
+  ofRows.forEach((a, row) =>
+    ofColumns.forEach((b, column) =>
+      addToEntry(
+        reactions,
+        row,
+        column,
+        one === other && column < row ? entryAt(reactions, column, row) : between(a, b),
+      ),
+    ),
+  );
+  return reactions;
+}
+
+function reaction(a: Wave, b: Wave, { samples, rule }: LineKernel, weightAlong: typeof overlap): ComplexLike {
   const { nodes, weights } = rule;
   const parallel =
     a.line.axis === b.line.axis &&
-    matrixOf(1, nodes.length, (_, q) => scale(overlap(a, b, nodes[q]), weights[q]));
+    matrixOf(1, nodes.length, (_, q) => scale(weightAlong(a, b, nodes[q]), weights[q]));
   return FIELDS.reduce((sum: ComplexLike, field) => {
     const along = parallel || rowTimes(b.profiles[field], a.along[field]);
     const across = parallel

@@ -25,8 +25,12 @@ import type { Attachment } from '../galerkin.js';
 import { profileWeights, stackFirsts, type LineJoint } from './joint.js';
 import type { LineKernel, LineMode } from './mode.js';
 
-/** The layout's own field forces a current on a line, beside the line's mode, which travels either way. */
-export const WAVE_KINDS = ['forced', 'outward', 'inward'] as const;
+/**
+ * A line's mode travels either way, and the layout's own field forces a third current on it. With the conjugate of that one
+ * the four span real functions, as Galerkin's method needs to conserve power.
+ */
+export const WAVE_KINDS = ['forced', 'conjugate', 'outward', 'inward'] as const;
+export const [OUTWARD, INWARD] = [2, 3];
 
 /** A current exp(−jβs), where s runs outward from the end of the mesh. There it carries one ampere inward. */
 export interface Wave {
