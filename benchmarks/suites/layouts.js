@@ -11,7 +11,7 @@ const CASES = [
   { name: 'inset-patch', work: 'Inset-fed patch', factor: 10 },
   { name: 'line-fed-patch', work: 'Line-fed patch, 2 to 20 GHz', factor: 3 },
 ];
-const ROUNDS = 3;
+const ROUNDS = 9;
 const CHECKED_EVERY = 15;
 const MOST_MEGABYTES = 1000;
 
@@ -62,7 +62,7 @@ export async function run() {
       },
     ],
     notes: [
-      'Sweeps of 181 points, from `test/reference/layouts.json`. Ours is the first call of a new process, on one core. ' +
+      'Sweeps of 181 points, from `test/reference/layouts.json`. Ours is the first call of a new process, on one core: the median of nine. ' +
         "The peer is `test/reference/fdtd.py` with each case's own cell, on all cores; its time leaves out starting Python.",
       markdownTable(
         ['Work', 'Our second call', 'Our error in S', "The peer's"],

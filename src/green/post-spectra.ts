@@ -1,7 +1,8 @@
 // Under a top face closed by metal, a post would induce a radial current in it. Seen from outside, the post is the
 // opposite of that current, so it needs no Green function of its own: equation (40).
-import type { Post } from '../geometry/planar/post.js';
+import { postSize, type Post } from '../geometry/planar/post.js';
 import { besselJ0MinusOne } from '../math/bessel.js';
+import { addToEntry, rowOf } from '../math/blocks.js';
 import {
   ONE,
   abs,
@@ -17,7 +18,9 @@ import {
   timesJ,
   type ComplexLike,
 } from '../math/complex.js';
+import { zeroMatrix, type ComplexMatrix, type ComplexVector } from '../math/complex-array.js';
 import { VACUUM_IMPEDANCE } from '../math/constants.js';
+import { addScaled } from '../solver/vector.js';
 import { groundDepth, type Slab } from './slab.js';
 
 /** jωε in the slab, in siemens per metre. */
@@ -40,7 +43,7 @@ export function plateDecaySquared(slab: Slab, mode: number): ComplexLike {
 }
 
 /** The transform of `sinkDensity`: 105·j3(x)/x³, for x = λ times the sink's radius. Only a small x may be complex. */
-export function sinkSpectrum(x: ComplexLike): ComplexLike {
+function sinkSpectrum(x: ComplexLike): ComplexLike {
   if (x.im === 0 && x.re > 3) {
     const square = x.re * x.re;
     return complex(
@@ -55,40 +58,71 @@ export function sinkSpectrum(x: ComplexLike): ComplexLike {
   return sum;
 }
 
-/** At a radial wavenumber λ, the divergence of each of a post's functions, leaving out the first one's sink. */
-export function postSpectra(slab: Slab, post: Post): (radial: ComplexLike) => ComplexLike[] {
+/** What of a post's spectra does not depend on frequency, at some radial wavenumbers λ. */
+export interface PostShapes {
+  post: Post;
+  squares: ComplexLike[];
+  /** The rows of `postSpectra`, before the slab acts on those of the pin and of the hole. */
+  bare: ComplexMatrix;
+  /** One row. */
+  widestSink: ComplexMatrix;
+}
+
+export function postShapes(post: Post, radials: ComplexLike[]): PostShapes {
   const { radius, holeRadius, sinks, modes } = post;
-  const decays = Array.from({ length: modes }, (_, mode) => plateDecaySquared(slab, mode));
-  const inSlab = scale(slab.permittivity, slab.wavenumber ** 2);
-  const [load, admittivity] = [groundLoad(slab), slabAdmittivity(slab)];
+  const bare = zeroMatrix(postSize(post), radials.length);
+  const widestSink = zeroMatrix(1, radials.length);
   const wave = new Float64Array(2);
   const ringLessOne = (radial: ComplexLike, size: number): ComplexLike => {
     besselJ0MinusOne(radial.re * size, radial.im * size, wave);
     return complex(wave[0], wave[1]);
   };
-
-  return (radial) => {
-    const square = mul(radial, radial);
+  radials.forEach((radial, node) => {
     const pin = ringLessOne(radial, radius);
-    const [uniform, ...higher] = decays.map((decay) => div(mul(add(ONE, pin), decay), add(square, decay)));
-    const discs = sinks.map((sink) => sinkSpectrum(scale(radial, sink)));
-    const spectra = [
-      uniform,
-      ...higher.map((mode) => sub(mode, uniform)),
-      ...discs.slice(1).map((disc, i) => sub(disc, discs[i])),
-    ];
-    if (!holeRadius) return spectra;
+    for (let mode = 0; mode < modes; mode++) addToEntry(bare, mode, node, add(ONE, pin));
+    let wider = sinkSpectrum(scale(radial, sinks[0]));
+    addToEntry(widestSink, 0, node, wider);
+    for (let i = 1; i < sinks.length; i++) {
+      const disc = sinkSpectrum(scale(radial, sinks[i]));
+      addToEntry(bare, modes + i - 1, node, sub(disc, wider));
+      wider = disc;
+    }
+    if (holeRadius) addToEntry(bare, bare.rows - 1, node, sub(pin, ringLessOne(radial, holeRadius)));
+  });
+  return { post, squares: radials.map((radial) => mul(radial, radial)), bare, widestSink };
+}
 
-    const decay = sqrt(sub(square, inSlab));
+/** The divergence of each of a post's functions (a row) at each λ (a column), leaving out the first one's sink. */
+export function postSpectra(slab: Slab, { post, squares, bare }: PostShapes): ComplexMatrix {
+  const { radius, holeRadius, modes } = post;
+  const spectra = { ...bare, re: bare.re.slice(), im: bare.im.slice() };
+  for (let mode = 0; mode < modes; mode++) {
+    const decay = plateDecaySquared(slab, mode);
+    const row = rowOf(spectra, mode);
+    multiplyEach(row, (node) => div(decay, add(squares[node], decay)));
+    if (mode > 0) addScaled(row, complex(-1), rowOf(spectra, 0));
+  }
+  if (!holeRadius) return spectra;
+
+  const inSlab = scale(slab.permittivity, slab.wavenumber ** 2);
+  const load = groundLoad(slab);
+  const strength = scale(slabAdmittivity(slab), (-4 * Math.PI) / Math.log(holeRadius / radius));
+  multiplyEach(rowOf(spectra, spectra.rows - 1), (node) => {
+    const decay = sqrt(sub(squares[node], inSlab));
     const echo = expm1(scale(decay, -2 * slab.thickness));
-    const through = div(
-      exp(scale(decay, -slab.thickness)),
+    return div(
+      mul(strength, exp(scale(decay, -slab.thickness))),
       sub(mul(load, add(complex(2), echo)), mul(decay, echo)),
     );
-    const hole = sub(pin, ringLessOne(radial, holeRadius));
-    return [
-      ...spectra,
-      scale(mul(mul(admittivity, hole), through), (-4 * Math.PI) / Math.log(holeRadius / radius)),
-    ];
-  };
+  });
+  return spectra;
+}
+
+function multiplyEach({ re, im }: ComplexVector, factorAt: (index: number) => ComplexLike): void {
+  for (let i = 0; i < re.length; i++) {
+    const factor = factorAt(i);
+    const real = re[i] * factor.re - im[i] * factor.im;
+    im[i] = re[i] * factor.im + im[i] * factor.re;
+    re[i] = real;
+  }
 }

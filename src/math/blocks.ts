@@ -45,6 +45,21 @@ export function transpose({ rows, columns, re, im }: ComplexMatrix): ComplexMatr
   return turned;
 }
 
+/** Each column times its own factor. */
+export function scaleColumns(
+  { rows, columns, re, im }: ComplexMatrix,
+  factors: ComplexVector,
+): ComplexMatrix {
+  const scaled = zeroMatrix(rows, columns);
+  for (let row = 0, at = 0; row < rows; row++) {
+    for (let column = 0; column < columns; column++, at++) {
+      scaled.re[at] = re[at] * factors.re[column] - im[at] * factors.im[column];
+      scaled.im[at] = re[at] * factors.im[column] + im[at] * factors.re[column];
+    }
+  }
+  return scaled;
+}
+
 /** A row times a matrix. For so little work, `multiply` would spend most of its time copying. */
 export function rowTimes(row: ComplexVector, { rows, columns, re, im }: ComplexMatrix): ComplexVector {
   const sumRe = new Float64Array(columns);

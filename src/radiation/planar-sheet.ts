@@ -1,13 +1,11 @@
 // The currents of a layout as a sheet: those on its cells, on its endless lines, and the ones that stand for its posts.
 import { eachAxis, hullOf, lengthOf, otherAxis, type Pair } from '../geometry/planar/axes.js';
 import { shapeOf } from '../geometry/planar/pieces.js';
-import { plateDecaySquared, postSpectra, sinkSpectrum } from '../green/post-spectra.js';
+import { plateDecaySquared, postShapes, postSpectra } from '../green/post-spectra.js';
 import { largestWavenumber, type Slab } from '../green/slab.js';
-import { rowOf, transpose } from '../math/blocks.js';
+import { entryAt, rowOf, rowTimes, transpose } from '../math/blocks.js';
 import {
   ONE,
-  ZERO,
-  add,
   complex,
   div,
   mul,
@@ -122,24 +120,26 @@ function tailRadiator(tail: TailCurrent, lattice: Lattice): Radiator {
 
 /** A radial current of divergence q has the transform j·k·q/|k|². */
 function postRadiator(post: PostCurrent, slab: Slab): Radiator {
-  const spectraAt = postSpectra(slab, post);
-  const amounts = post.amounts.re.map((re, i) => complex(re, post.amounts.im[i]));
-  const divergenceAt = (radial: number): ComplexLike =>
-    spectraAt(complex(radial)).reduce(
-      (sum, spectrum, i) => add(sum, mul(spectrum, amounts[i])),
-      mul(sinkSpectrum(complex(radial * post.sinks[0])), scale(amounts[0], -1)),
-    );
+  const amounts = asMatrix(post.amounts, 1);
   return ([kx, ky], spectra) => {
     // Neighbouring waves often lie on one ring.
-    let known = { radial: 0, divergence: ZERO as ComplexLike };
-    for (let i = 0; i < kx.length; i++) {
+    const rings: ComplexLike[] = [];
+    const ringOf = Int32Array.from(kx, (_, i) => {
       const radial = Math.hypot(kx[i], ky[i]);
-      if (radial < 1e-7 * slab.wavenumber) continue;
-      if (Math.abs(radial - known.radial) > 1e-14 * radial)
-        known = { radial, divergence: divergenceAt(radial) };
-      const strength = timesJ(mul(known.divergence, phasor(kx[i] * post.at[0] + ky[i] * post.at[1])));
+      if (i === 0 || Math.abs(radial - rings[rings.length - 1].re) > 1e-14 * radial)
+        rings.push(complex(radial));
+      return rings.length - 1;
+    });
+    const shapes = postShapes(post, rings);
+    const divergences = rowTimes(amounts, postSpectra(slab, shapes));
+    addScaled(divergences, scale(entryAt(amounts, 0, 0), -1), shapes.widestSink);
+    ringOf.forEach((ring, i) => {
+      const radial = rings[ring].re;
+      if (radial < 1e-7 * slab.wavenumber) return;
+      const divergence = complex(divergences.re[ring], divergences.im[ring]);
+      const strength = timesJ(mul(divergence, phasor(kx[i] * post.at[0] + ky[i] * post.at[1])));
       addAt(spectra[0], i, scale(strength, kx[i] / radial ** 2));
       addAt(spectra[1], i, scale(strength, ky[i] / radial ** 2));
-    }
+    });
   };
 }

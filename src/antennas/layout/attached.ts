@@ -23,6 +23,8 @@ import type { Joint, Model } from './model.js';
 interface PostGroup {
   kind: 'post';
   post: Post;
+  /** Its open reactions with itself. */
+  own: ComplexMatrix;
 }
 
 interface LineGroup {
@@ -46,11 +48,12 @@ interface Setting {
 export function groupOf(joint: Joint, { model: { weights }, slab, kernels }: Setting): Group {
   if (joint.kind === 'gap') return { kind: 'gap', functions: [joint] };
   if (joint.kind === 'post') {
-    const { post, radial } = joint;
+    const { post, potentials, reactions } = joint;
     return {
       kind: 'post',
       post,
-      functions: postAttachments(joint, postPotentials(slab, post, radial.grid.nodes)),
+      own: reactions(slab),
+      functions: postAttachments(joint, potentials(slab)),
     };
   }
   const kernel = kernels.alongLines[joint.axis] as LineKernel;
@@ -81,8 +84,9 @@ export function groupOf(joint: Joint, { model: { weights }, slab, kernels }: Set
 /** Between the parts of two groups' functions that are off the mesh. A gap has none. */
 function reactionsBetween(a: Group, b: Group, setting: Setting): ComplexMatrix {
   if (a.kind === 'post' && b.kind === 'post') {
-    const reactions = openReactions(setting.slab, a.post, b.post);
-    addScaled(reactions, ONE, closedReactions(setting.slab, a.post, b.post));
+    const { slab } = setting;
+    const reactions = closedReactions(slab, a.post, b.post);
+    addScaled(reactions, ONE, a === b ? a.own : openReactions(slab, a.post, b.post)(slab));
     return reactions;
   }
   if (a.kind === 'line' && b.kind === 'line') return betweenLines(a, b);
@@ -121,7 +125,7 @@ function fromPostToLine(
   const tapered = matrixOf(grid.nodes.length, waves.length, (node, wave) =>
     scale(complex(weights[wave].re[node], weights[wave].im[node]), windowAt(window, grid.nodes[node])),
   );
-  return multiply(multiply(postPotentials(slab, post, grid.nodes), tapered), transpose(mixture));
+  return multiply(multiply(postPotentials(slab, post, grid.nodes)(slab), tapered), transpose(mixture));
 }
 
 export interface Attached {

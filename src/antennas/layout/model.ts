@@ -7,13 +7,19 @@ import { lengthOf } from '../../geometry/planar/axes.js';
 import { basisOf } from '../../geometry/planar/basis.js';
 import type { Degrees } from '../../geometry/planar/mesh.js';
 import { pieceSpace } from '../../geometry/planar/pieces.js';
+import { byOctave, openReactions, postPotentials, type PostIntegral } from '../../green/post-integrals.js';
 import { edgeDepthOf } from '../../green/sheet-kernel.js';
-import { largestWavenumber } from '../../green/slab.js';
+import { largestWavenumber, type Slab } from '../../green/slab.js';
 import { meshWeights, type MeshWeights } from '../../integration/planar/mesh-weights.js';
 import type { Meshed } from './plan.js';
 
+/** A post's `postPotentials` at the nodes of its joint's grid, and its `openReactions` with itself. */
+type OwnIntegrals = Record<'potentials' | 'reactions', PostIntegral>;
+
 export type Joint =
-  ({ kind: 'post' } & PostJoint) | ({ kind: 'line' } & LineJoint) | ({ kind: 'gap' } & Attachment);
+  | ({ kind: 'post' } & PostJoint & OwnIntegrals)
+  | ({ kind: 'line' } & LineJoint)
+  | ({ kind: 'gap' } & Attachment);
 
 export interface Resolution {
   degrees: Degrees;
@@ -53,9 +59,19 @@ export function modelOf({ mesh, parts, snap, slab }: Meshed, resolution: Resolut
     accuracy: roughness * GRID_ACCURACY,
   });
   const joints = parts.map((part): Joint => {
-    if (part.kind === 'post') return { kind: 'post', ...postJoint(weights, part) };
+    if (part.kind === 'post') return withIntegrals(postJoint(weights, part), slab);
     if (part.kind === 'line') return { kind: 'line', ...lineJoint(weights, part, snap) };
     return { kind: 'gap', ...gapAttachment(space, part, snap) };
   });
   return { weights, basis: indexBasis(space, basisOf(space)), joints, edgeDepth, resolution };
+}
+
+function withIntegrals(joint: PostJoint, slab: Slab): Joint {
+  const { post, radial } = joint;
+  return {
+    kind: 'post',
+    ...joint,
+    potentials: byOctave(slab, (top) => postPotentials(top, post, radial.grid.nodes)),
+    reactions: byOctave(slab, (top) => openReactions(top, post, post)),
+  };
 }
