@@ -11,15 +11,22 @@ const CASES = [
   { name: 'inset-patch', work: 'Inset-fed patch', factor: 10 },
   { name: 'line-fed-patch', work: 'Line-fed patch, 2 to 20 GHz', factor: 3 },
 ];
-const ROUNDS = 9;
+const ROUNDS = 3;
+const OURS_PER_ROUND = 3;
 const CHECKED_EVERY = 15;
 const MOST_MEGABYTES = 1000;
 
 async function race({ name, work, factor }) {
   const { layout, frequencies } = fdtdCase(name);
-  const ours = [await inChild('one-layout-sweep', { layout, frequencies })];
-  const theirs = openEms.install ? undefined : openEms.run(FDTD_CASES, name);
-  while (ours.length < ROUNDS) ours.push(await inChild('one-layout-sweep', { layout, frequencies }));
+  const rounds = [];
+  while (rounds.length < ROUNDS) {
+    const ours = [];
+    while (ours.length < OURS_PER_ROUND)
+      ours.push(await inChild('one-layout-sweep', { layout, frequencies }));
+    rounds.push({ ours, theirs: openEms.install ? undefined : openEms.run(FDTD_CASES, name) });
+  }
+  const ours = rounds.flatMap((round) => round.ours);
+  const { theirs } = rounds[0];
 
   const { start, stop, points } = frequencies;
   const exact = Array.from({ length: (points - 1) / CHECKED_EVERY + 1 }, (_, i) => {
@@ -32,11 +39,18 @@ async function race({ name, work, factor }) {
   if (!(error <= 0.02)) throw new Error(`${work}: the sweep is ${error} from finer solves.`);
 
   const [first, second] = ['first', 'second'].map((call) => median(ours.map((run) => run[call])));
-  const peer = { name: 'openEMS, coarse mesh', ms: theirs?.ms, install: openEms.install };
+  const peer = {
+    name: 'openEMS, coarse mesh',
+    ms: theirs && median(rounds.map((round) => round.theirs.ms)),
+    install: openEms.install,
+  };
+  const ratios =
+    theirs && rounds.map((round) => round.theirs.ms / median(round.ours.map((run) => run.first)));
   return {
     row: compare({ work, ms: first, peer, target: timesFaster(factor) }),
     details: [
       work,
+      ratios?.map((ratio) => `${ratio.toPrecision(2)}×`).join(', '),
       formatTime(second),
       error.toPrecision(1),
       theirs && errorOf(theirs.reflections).toPrecision(1),
@@ -62,10 +76,11 @@ export async function run() {
       },
     ],
     notes: [
-      'Sweeps of 181 points, from `test/reference/layouts.json`. Ours is the first call of a new process, on one core: the median of nine. ' +
-        "The peer is `test/reference/fdtd.py` with each case's own cell, on all cores; its time leaves out starting Python.",
+      'Sweeps of 181 points, from `test/reference/layouts.json`. Ours is the first call of a new process, on one core. ' +
+        "The peer is `test/reference/fdtd.py` with each case's own cell, on all cores; its time leaves out starting Python. " +
+        `The times are medians over ${ROUNDS} rounds, each of ${OURS_PER_ROUND} runs of ours and one of the peer.`,
       markdownTable(
-        ['Work', 'Our second call', 'Our error in S', "The peer's"],
+        ['Work', 'Faster, in each round', 'Our second call', 'Our error in S', "The peer's"],
         races.map(({ details }) => details),
       ),
       `Errors are the largest distance, at every ${CHECKED_EVERY}th point, from solves at a tolerance of 0.002. ` +
