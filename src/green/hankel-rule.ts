@@ -1,11 +1,11 @@
 // A rule for the Sommerfeld integrals of small round sources. It also serves the octave below the slab's frequency.
 import { besselJ0MinusOne } from '../math/bessel.js';
-import { complex, mul, scale } from '../math/complex.js';
+import { complex, mul, scale, type ComplexLike } from '../math/complex.js';
 import { zeroMatrix, type ComplexMatrix } from '../math/complex-array.js';
 import { compositeRule } from '../math/legendre.js';
 import { taper } from '../math/taper.js';
 import type { Slab } from './slab.js';
-import { sommerfeldPath, type PathNode } from './sommerfeld-path.js';
+import { sommerfeldPath } from './sommerfeld-path.js';
 
 const PATH_ACCURACY = 1e-6;
 /** The real axis is cut off by a taper, under which J0 turns by this phase past the sources' own size. */
@@ -20,12 +20,12 @@ interface Sources {
   bandwidth: number;
 }
 
-/** A path for sources seen from rising distances, and λ·J0(λρ)·dλ/2π on it: a row for each node, a column for each distance. */
+/** The nodes λ for sources seen from rising distances, and λ·J0(λρ)·dλ/2π: a row for each node, a column for each distance. */
 export function hankelRule(
   slab: Slab,
   { radius, bandwidth }: Sources,
   distances: ArrayLike<number>,
-): { path: PathNode[]; weights: ComplexMatrix } {
+): { radials: ComplexLike[]; weights: ComplexMatrix } {
   const farthest = distances[distances.length - 1] + radius;
   const { detour } = sommerfeldPath(slab, { nearest: farthest, farthest }, PATH_ACCURACY);
   const landing = detour.reduce((sum, { step }) => sum + step.re, 0);
@@ -63,5 +63,5 @@ export function hankelRule(
       weights.im[node * distances.length + i] = kept * (im * (1 + wave[0]) + re * wave[1]);
     }
   });
-  return { path, weights };
+  return { radials: path.map(({ radial }) => radial), weights };
 }

@@ -40,12 +40,11 @@ function divergenceKernels(slab: Slab, radials: ComplexLike[]): Record<'whole' |
 
 /** The reaction of each function (a row) with a unit divergence at each of rising `distances` (a column), in ohms. */
 export function postPotentials(top: Slab, post: Post, distances: Float64Array): PostIntegral {
-  const { path, weights } = hankelRule(
+  const { radials, weights } = hankelRule(
     top,
     { radius: sizeOf(post), bandwidth: bandwidthOf(post) },
     distances,
   );
-  const radials = path.map(({ radial }) => radial);
   const shapes = postShapes(post, radials);
   return (slab) => {
     const { whole, magnetic } = divergenceKernels(slab, radials);
@@ -58,7 +57,7 @@ export function postPotentials(top: Slab, post: Post, distances: Float64Array): 
 
 /** The reactions between the functions of two posts through the top face, in ohms. */
 export function openReactions(top: Slab, a: Post, b: Post): PostIntegral {
-  const { path, weights } = hankelRule(
+  const { radials, weights } = hankelRule(
     top,
     {
       radius: sizeOf(a) + sizeOf(b),
@@ -66,7 +65,6 @@ export function openReactions(top: Slab, a: Post, b: Post): PostIntegral {
     },
     [Math.hypot(a.at[0] - b.at[0], a.at[1] - b.at[1])],
   );
-  const radials = path.map(({ radial }) => radial);
   const shapesOfA = postShapes(a, radials);
   const shapesOfB = a === b ? shapesOfA : postShapes(b, radials);
   const ofSinks = scaleColumns(scaleColumns(shapesOfA.widestSink, shapesOfB.widestSink), weights);

@@ -20,7 +20,7 @@ import {
 } from '../math/complex.js';
 import { zeroMatrix, type ComplexMatrix, type ComplexVector } from '../math/complex-array.js';
 import { VACUUM_IMPEDANCE } from '../math/constants.js';
-import { addScaled } from '../solver/vector.js';
+import { addScaled, copyOf } from '../solver/vector.js';
 import { groundDepth, type Slab } from './slab.js';
 
 /** jωε in the slab, in siemens per metre. */
@@ -95,7 +95,7 @@ export function postShapes(post: Post, radials: ComplexLike[]): PostShapes {
 /** The divergence of each of a post's functions (a row) at each λ (a column), leaving out the first one's sink. */
 export function postSpectra(slab: Slab, { post, squares, bare }: PostShapes): ComplexMatrix {
   const { radius, holeRadius, modes } = post;
-  const spectra = { ...bare, re: bare.re.slice(), im: bare.im.slice() };
+  const spectra = { ...bare, ...copyOf(bare) };
   for (let mode = 0; mode < modes; mode++) {
     const decay = plateDecaySquared(slab, mode);
     const row = rowOf(spectra, mode);

@@ -1,4 +1,3 @@
-import { Complex } from 'complex.js';
 import { expect, it } from 'vitest';
 import { readLayout } from '../../../src/antennas/layout/layout-input.js';
 import { structureOf } from '../../../src/antennas/layout/place.js';
@@ -7,6 +6,9 @@ import { firstModel } from '../../../src/antennas/layout/refine.js';
 import { respond } from '../../../src/antennas/layout/respond.js';
 import { openReactions, postPotentials } from '../../../src/green/post-integrals.js';
 import { slabOf } from '../../../src/green/slab.js';
+import { entryAt } from '../../../src/math/blocks.js';
+import { scatteringFromImpedance } from '../../../src/network/ports.js';
+import { distance } from '../../support/close.js';
 import { MM, box, probe } from './support.js';
 
 /** The same model, with its posts' integrals prepared at each frequency. */
@@ -34,10 +36,9 @@ it.each([
   const model = firstModel(planOf(structureOf(top), slabOf(top)), top.tolerance);
   for (const share of [0.501, 0.002, 0.7, 0.26, 0.55]) {
     const layout = { ...top, frequency: share * top.frequency };
-    const [shared, own] = [model, unshared(model)].map((each) => {
-      const { re, im } = respond(layout, each).impedance;
-      return new Complex(re[0] - 50, im[0]).div(re[0] + 50, im[0]);
-    });
-    expect(shared.sub(own).abs()).toBeLessThan(1e-6);
+    const [shared, own] = [model, unshared(model)].map((each) =>
+      entryAt(scatteringFromImpedance(respond(layout, each).impedance, 50), 0, 0),
+    );
+    expect(distance(shared, own)).toBeLessThan(1e-6);
   }
 });
