@@ -43,13 +43,16 @@ export {
   type LayoutResult,
 } from './antennas/layout/analyze-layout.js';
 export type {
+  AnyShape,
   Artwork,
+  Disc,
   GapPort,
   Layout,
   LayoutInput,
   LinePort,
   PlanarOptions,
   PlanarSettings,
+  Polygon,
   Port,
   PortEnding,
   Position,

@@ -1,3 +1,4 @@
+import type { AnyShape } from '../antennas/layout/layout.js';
 import { readDirection, readDirectionFields } from '../antennas/direction-input.js';
 import { farFieldOf, radiationOf, type FarField } from '../radiation/far-field.js';
 import type { Direction } from '../radiation/space-wave.js';
@@ -20,7 +21,7 @@ import { readTransmitter, type AntennaResult } from './kinds.js';
  * ```
  * @group Radiation
  */
-export function farField(result: AntennaResult, direction: Direction): FarField {
+export function farField(result: AntennaResult<AnyShape>, direction: Direction): FarField {
   const fields = readDirectionFields('direction', direction);
   const transmitter = readTransmitter(result);
   const checked = readDirection('', fields, transmitter.sheet.slab);

@@ -4,6 +4,7 @@ import { isArrayResult, readArrayTransmitter } from '../antennas/array/read-arra
 import type { DipoleResult } from '../antennas/dipole/analyze-dipole.js';
 import { isDipoleResult, readDipoleTransmitter } from '../antennas/dipole/read-dipole-result.js';
 import type { LayoutResult } from '../antennas/layout/analyze-layout.js';
+import type { AnyShape, Shape } from '../antennas/layout/layout.js';
 import { isLayoutResult, readLayoutTransmitter } from '../antennas/layout/read-layout-result.js';
 import type { PatchResult } from '../antennas/patch/analyze-patch.js';
 import { wrongType } from '../input/read.js';
@@ -14,7 +15,8 @@ import type { Transmitter } from '../radiation/far-field.js';
  *
  * @group Radiation
  */
-export type AntennaResult = DipoleResult | ArrayResult | LayoutResult | PatchResult;
+export type AntennaResult<Kind extends AnyShape = Shape> =
+  DipoleResult | ArrayResult | LayoutResult<Kind> | PatchResult;
 
 /** A new kind of antenna adds a row. */
 const KINDS = [

@@ -1,3 +1,4 @@
+import type { AnyShape } from '../antennas/layout/layout.js';
 import { gainWarnings } from '../antennas/guided-warning.js';
 import type { SurfaceWave } from '../green/surface-waves.js';
 import type { Warning } from '../input/warning.js';
@@ -52,7 +53,7 @@ export interface PowerBudget {
  * ```
  * @group Radiation
  */
-export function powerBudget(result: AntennaResult): PowerBudget {
+export function powerBudget(result: AntennaResult<AnyShape>): PowerBudget {
   const transmitter = readTransmitter(result);
   const { sheet, inputPower, loadPower, reactivePower } = transmitter;
   const spaceWave = spaceWavePower(sheet);

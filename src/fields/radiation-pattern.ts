@@ -1,3 +1,4 @@
+import type { AnyShape } from '../antennas/layout/layout.js';
 import { readDirection } from '../antennas/direction-input.js';
 import { gainWarnings } from '../antennas/guided-warning.js';
 import { hasGround, type Slab } from '../green/slab.js';
@@ -137,7 +138,7 @@ function surveyOf(pattern: Pattern, cut: Cut, slab: Slab): Survey {
  * ```
  * @group Radiation
  */
-export function radiationPattern(result: AntennaResult, options?: PatternOptions): RadiationPattern;
+export function radiationPattern(result: AntennaResult<AnyShape>, options?: PatternOptions): RadiationPattern;
 /**
  * The same over the whole sphere, for a board with no ground.
  *
@@ -155,15 +156,15 @@ export function radiationPattern(result: AntennaResult, options?: PatternOptions
  * @group Radiation
  */
 export function radiationPattern(
-  result: AntennaResult,
+  result: AntennaResult<AnyShape>,
   options?: PatternOptions<'sphere'>,
 ): RadiationPattern<'sphere'>;
 // Untyped options take the first signature and `ReturnType` the last, so both must leave 'sphere' out.
 /** @hidden */
 // eslint-disable-next-line @typescript-eslint/unified-signatures -- repeated on purpose
-export function radiationPattern(result: AntennaResult, options?: PatternOptions): RadiationPattern;
+export function radiationPattern(result: AntennaResult<AnyShape>, options?: PatternOptions): RadiationPattern;
 export function radiationPattern(
-  result: AntennaResult,
+  result: AntennaResult<AnyShape>,
   options: PatternOptions<'sphere'> = {},
 ): RadiationPattern<'sphere'> {
   const fields = readObject('options', options, ['cut', 'stepDeg']);

@@ -1,6 +1,6 @@
 import { Complex } from 'complex.js';
 import type { LayoutResult } from '../antennas/layout/analyze-layout.js';
-import type { Position } from '../antennas/layout/layout.js';
+import type { AnyShape, Position } from '../antennas/layout/layout.js';
 import { POSITION_KEYS, readPosition } from '../antennas/layout/planar-input.js';
 import { readLayoutResult } from '../antennas/layout/read-layout-result.js';
 import type { PatchResult } from '../antennas/patch/analyze-patch.js';
@@ -43,7 +43,7 @@ const MOST_POINTS = 1_000_000;
  * @group Layouts
  */
 export function surfaceCurrent(
-  result: LayoutResult | PatchResult,
+  result: LayoutResult<AnyShape> | PatchResult,
   points: readonly Position[],
 ): SurfaceCurrent[] {
   const { layout, driven } = readLayoutResult(result);

@@ -1,3 +1,4 @@
+import type { AnyShape } from '../antennas/layout/layout.js';
 import type { AxisSpec } from './drawing/ruler.js';
 import { formatQuantity } from './drawing/words.js';
 import { readPort } from './frequency/entry.js';
@@ -40,7 +41,7 @@ const PARTS = [
  * @group Plots
  */
 export function plotImpedance(
-  traces: Traces<AnySweep>,
+  traces: Traces<AnySweep<AnyShape>>,
   options: FrequencyPlotOptions & {
     resistanceRange?: readonly [low: number, high: number];
     reactanceRange?: readonly [low: number, high: number];

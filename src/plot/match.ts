@@ -1,4 +1,5 @@
 // The plots of how well a port is matched: its reflection in decibels, and its VSWR.
+import type { AnyShape } from '../antennas/layout/layout.js';
 import { InputError } from '../input/input-error.js';
 import type { Fields } from '../input/read.js';
 import { abs, absSquared } from '../math/complex.js';
@@ -81,7 +82,7 @@ function refuseBoth<Key extends string>(options: Fields<Key>, first: Key, second
  * @group Plots
  */
 export function plotReflection(
-  traces: Traces<AnySweep>,
+  traces: Traces<AnySweep<AnyShape>>,
   options: FrequencyPlotOptions & {
     entry?: readonly [row: number, column: number];
     levelRangeDb?: readonly [low: number, high: number];
@@ -148,7 +149,7 @@ export function plotReflection(
  * @group Plots
  */
 export function plotVswr(
-  traces: Traces<AnySweep>,
+  traces: Traces<AnySweep<AnyShape>>,
   options: FrequencyPlotOptions & { vswrRange?: readonly [low: number, high: number]; maxVswr?: number } = {},
 ): string {
   const { page, own } = readOptions(options, [...FREQUENCY_KEYS, 'vswrRange', 'maxVswr']);

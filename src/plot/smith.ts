@@ -1,5 +1,6 @@
 import type { DipoleResult } from '../antennas/dipole/analyze-dipole.js';
 import type { LayoutResult } from '../antennas/layout/analyze-layout.js';
+import type { AnyShape } from '../antennas/layout/layout.js';
 import type { PatchResult } from '../antennas/patch/analyze-patch.js';
 import { abs, complex, scale, type ComplexLike } from '../math/complex.js';
 import { drawNamedRings } from './drawing/annotations.js';
@@ -63,7 +64,7 @@ function markOn(
  * @group Plots
  */
 export function plotSmith(
-  traces: Traces<AnySweep | DipoleResult | PatchResult | LayoutResult>,
+  traces: Traces<AnySweep<AnyShape> | DipoleResult | PatchResult | LayoutResult<AnyShape>>,
   options: PlotOptions & {
     port?: number;
     referenceImpedance?: number;

@@ -8,7 +8,7 @@ import type { PortMatch } from '../../network/reflection.js';
 import { toleranceWarning } from '../board-warnings.js';
 import { guidedWarnings } from '../guided-warning.js';
 import { drive, layoutTransmitter } from './drive.js';
-import type { Layout, LayoutInput } from './layout.js';
+import type { AnyLayout, AnyShape, Layout, LayoutInput, Shape } from './layout.js';
 import { readLayout } from './layout-input.js';
 import { lineConstants, type LineConstants } from './line-constants.js';
 import { structureOf } from './place.js';
@@ -43,9 +43,9 @@ export interface LayoutPort extends PortMatch {
  *
  * @group Layouts
  */
-export interface LayoutResult {
+export interface LayoutResult<Kind extends AnyShape = Shape> {
   /** The input, with its defaults filled in and no `onProgress`. */
-  input: Layout;
+  input: Layout<Kind>;
   /** S against `referenceImpedance`, row by row. It is symmetric and passive. Loads have no row. */
   scatteringMatrix: Complex[][];
   /** Ohms, likewise. */
@@ -66,7 +66,7 @@ export interface LayoutResult {
 }
 
 /**
- * Solves any layout made of rectangles, on one level or several, at one frequency, with its probes, lines, gaps, loads and vias. It chooses its
+ * Solves a layout of any outline, on one level or several, at one frequency, with its probes, lines, gaps, loads and vias. It chooses its
  * own mesh, and refines until `errorEstimate` meets `tolerance`.
  *
  * @param input - Sizes in metres, frequency in hertz.
@@ -89,7 +89,16 @@ export interface LayoutResult {
  * ```
  * @group Layouts
  */
-export function analyzeLayout(input: LayoutInput): LayoutResult {
+export function analyzeLayout(input: LayoutInput): LayoutResult;
+/** With discs or polygons, which the result's `input` may then hold too. */
+export function analyzeLayout(input: LayoutInput<AnyShape>): LayoutResult<AnyShape>;
+/**
+ * `ReturnType` and callbacks see the last signature alone.
+ *
+ * @hidden
+ */
+export function analyzeLayout(input: LayoutInput): LayoutResult;
+export function analyzeLayout(input: LayoutInput<AnyShape>): LayoutResult<AnyShape> {
   const layout = readLayout(input);
   const onProgress = readProgress(input.onProgress);
   const { solved, warnings } = convergeLayout(layout, onProgress);
@@ -99,7 +108,7 @@ export function analyzeLayout(input: LayoutInput): LayoutResult {
 }
 
 export function convergeLayout(
-  layout: Layout,
+  layout: AnyLayout,
   onProgress?: ProgressListener,
 ): { solved: Solved; warnings: Warning[] } {
   const { tolerance } = layout;
@@ -110,7 +119,11 @@ export function convergeLayout(
   return { solved, warnings: [...layoutWarnings(layout, structure), ...unmet] };
 }
 
-export function layoutResult(layout: Layout, solved: Solved, warnings: Warning[]): LayoutResult {
+export function layoutResult<Kind extends AnyShape>(
+  layout: Layout<Kind>,
+  solved: Solved,
+  warnings: Warning[],
+): LayoutResult<Kind> {
   const { impedance, errorEstimate, solution } = solved;
   const rows = portRows(layout);
   const ports = portMatches(impedance, matchedSource(layout, layout.frequency)).map(

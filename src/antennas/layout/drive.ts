@@ -17,7 +17,7 @@ import { addScaled } from '../../solver/vector.js';
 import { portStates } from '../port-drive.js';
 import { portPowers, type GapState } from '../transmitter.js';
 import { dielectricShareOf } from './heat-share.js';
-import type { Layout } from './layout.js';
+import type { AnyLayout } from './layout.js';
 import { isPort } from './fitting-input.js';
 import { littleInputWarnings } from './little-input.js';
 import { admittanceOf, portRows, type Solved } from './respond.js';
@@ -33,7 +33,7 @@ export interface Driven extends PlanarCurrents {
 }
 
 /** The voltage and current at each port. */
-export function statesOf(layout: Layout, impedance: ComplexMatrix): GapState[] {
+export function statesOf(layout: AnyLayout, impedance: ComplexMatrix): GapState[] {
   const ports = layout.ports.filter(isPort);
   const isDefault = ports.every(({ voltage }) => voltage === undefined);
   return portStates(impedance, {
@@ -45,7 +45,11 @@ export function statesOf(layout: Layout, impedance: ComplexMatrix): GapState[] {
 }
 
 /** @param findsHeat - Whether `dielectricShare` is worth a second fill. */
-export function drive(layout: Layout, { solution, ending, impedance }: Solved, findsHeat: boolean): Driven {
+export function drive(
+  layout: AnyLayout,
+  { solution, ending, impedance }: Solved,
+  findsHeat: boolean,
+): Driven {
   const ports = statesOf(layout, impedance);
   const unknowns = zeroVector(solution.solutions.columns);
   portRows(layout).forEach((row, port) => {
@@ -151,7 +155,7 @@ function tailsOf(
   }));
 }
 
-export function layoutTransmitter(layout: Layout, driven: Driven): Transmitter {
+export function layoutTransmitter(layout: AnyLayout, driven: Driven): Transmitter {
   const { ports, loadPower, dielectricShare } = driven;
   return {
     ...portPowers(ports, matchedSource(layout, layout.frequency)),

@@ -16,7 +16,7 @@ import {
 import { absSquared, toComplex } from '../../math/complex.js';
 import { UNIT_HINT, checkGround, checkWavelengths } from '../board-input.js';
 import { readLumped } from '../lumped-input.js';
-import type { Layout, Port, PortEnding, Via } from './layout.js';
+import type { AnyLayout, Port, PortEnding, Via } from './layout.js';
 import { POSITION_KEYS, readPosition } from './planar-input.js';
 
 const MOST = { vias: 64, ports: 32 };
@@ -37,7 +37,7 @@ export function readFittings(
   fields: Fields<'vias' | 'ports'>,
   slab: Slab,
   snap: number,
-): Pick<Layout, 'vias' | 'ports'> {
+): Pick<AnyLayout, 'vias' | 'ports'> {
   const smallest = SMALLEST_FITTING * snap;
   const readSize: SizeReader = (field, value) => {
     const size = readPositive(field, value, 'metres');

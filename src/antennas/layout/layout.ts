@@ -34,7 +34,38 @@ export interface Rectangle extends Position {
 }
 
 /**
+ * A disc, placed by its centre. With a smaller one among the slots it is a ring.
+ *
+ * @group Layouts
+ */
+export interface Disc extends Position {
+  /** Tells it from other shapes. */
+  kind: 'disc';
+  /** Metres. */
+  radius: number;
+}
+
+/**
+ * What a closed line encloses. The line may touch itself, but not cross itself.
+ *
+ * @group Layouts
+ */
+export interface Polygon extends Pick<Position, 'level'> {
+  /** Tells it from other shapes. */
+  kind: 'polygon';
+  /** From 3 to 2,000 of `[x, y]`, in metres, running either way round. The last joins the first. */
+  points: readonly (readonly number[])[];
+}
+
+/**
  * A piece of metal, or of a slot. Later releases may add kinds.
+ *
+ * @group Layouts
+ */
+export type AnyShape = Rectangle | Disc | Polygon;
+
+/**
+ * The shape that the types of layouts hold unless they are given another, as in `LayoutInput<AnyShape>`.
  *
  * @group Layouts
  */
@@ -148,15 +179,15 @@ export interface PlanarSettings extends Omit<PlanarOptions, 'onProgress'> {
 }
 
 /**
- * Metal of any outline made of rectangles, with its ports.
+ * Metal of any outline, with its ports.
  *
  * @group Layouts
  */
-export interface Artwork {
+export interface Artwork<Kind extends AnyShape = Shape> {
   /** The metal of each level is their union: they may overlap, touch or repeat. Up to 500. */
-  metal: readonly Shape[];
+  metal: readonly Kind[];
   /** Each is cut out of the metal on its own level. Up to 500. */
-  slots?: readonly Shape[];
+  slots?: readonly Kind[];
   /** Up to 64. */
   vias?: readonly Via[];
   /** From 1 to 32, loads included. At least one must be no load. */
@@ -164,15 +195,17 @@ export interface Artwork {
 }
 
 /**
- * A printed layout, and how to solve it.
+ * A printed layout, and how to solve it. One with discs or polygons is a `LayoutInput<AnyShape>`.
  *
  * @group Layouts
  */
-export interface LayoutInput extends PlanarOptions, Artwork {}
+export interface LayoutInput<Kind extends AnyShape = Shape> extends PlanarOptions, Artwork<Kind> {}
 
 /**
  * A {@link LayoutInput} with its defaults filled in. It is a valid input itself.
  *
  * @group Layouts
  */
-export interface Layout extends PlanarSettings, Required<Artwork> {}
+export interface Layout<Kind extends AnyShape = Shape> extends PlanarSettings, Required<Artwork<Kind>> {}
+
+export type AnyLayout = Layout<AnyShape>;

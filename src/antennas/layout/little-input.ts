@@ -7,7 +7,7 @@ import type { Warning } from '../../input/warning.js';
 import { complex } from '../../math/complex.js';
 import type { PostCurrent } from '../../radiation/planar-currents.js';
 import { portPowers, type GapState } from '../transmitter.js';
-import type { Layout } from './layout.js';
+import type { AnyLayout } from './layout.js';
 
 /** Below this permittivity a line radiates over a greater length than its taper follows. */
 const FOAM = 1.3;
@@ -15,7 +15,10 @@ const FOAM = 1.3;
 const LEAST_KEPT = { lineOnFoam: 0.5, line: 1e-3, throughLayers: 1e-4, otherwise: 1e-7 };
 
 /** The port that sets the least share that the layout must keep, and why. */
-function weakestPort(layout: Layout, posts: PostCurrent[]): { index: number; least: number; cause: string } {
+function weakestPort(
+  layout: AnyLayout,
+  posts: PostCurrent[],
+): { index: number; least: number; cause: string } {
   const index = layout.ports.findIndex(({ kind }) => kind === 'line');
   if (index < 0)
     return {
@@ -33,7 +36,7 @@ function weakestPort(layout: Layout, posts: PostCurrent[]): { index: number; lea
 }
 
 export function littleInputWarnings(
-  layout: Layout,
+  layout: AnyLayout,
   { ports, posts }: { ports: GapState[]; posts: PostCurrent[] },
 ): Warning[] {
   const { index, least, cause } = weakestPort(layout, posts);

@@ -14,27 +14,32 @@ import { InputError } from '../../input/input-error.js';
 import { brief } from '../../input/read.js';
 import { distinctRising } from '../../math/sorted.js';
 import { UNIT_HINT } from '../board-input.js';
-import type { Layout, Position, Shape } from './layout.js';
+import type { AnyLayout, Position, AnyShape } from './layout.js';
 import { placePin } from './place-pin.js';
 import { placeGap, placeLine } from './place-port.js';
-import { boxOf, covers, levelOf, misplaced, type Site } from './site.js';
+import { boxOf, sizesOf } from './shapes.js';
+import { covers, levelOf, misplaced, type Site } from './site.js';
 import type { Face, Fitting, Structure } from './structure.js';
 
 /** Blames the one shape that is at fault, if there is one. */
-function noMetal({ metal, slots }: Pick<Layout, 'metal' | 'slots'>): InputError {
+function noMetal({ metal, slots }: Pick<AnyLayout, 'metal' | 'slots'>): InputError {
   const boxes = metal.map(boxOf);
   const snap = snapOf(boxes);
   if (boxes.every((box) => box.some((side) => lengthOf(side) <= snap))) {
-    const key = metal[0].length < metal[0].width ? 'length' : 'width';
+    const [{ key, value } = { key: 'points', value: metal[0] }] = sizesOf(metal[0]).sort(
+      (a, b) => a.value - b.value,
+    );
     const remedy = `edges within ${brief(snap)} m count as one in a layout of this size, so no metal is left. ${UNIT_HINT}`;
-    return new InputError('limit-exceeded', `metal[0].${key}`, metal[0][key], remedy);
+    return new InputError('limit-exceeded', `metal[0].${key}`, value, remedy);
   }
   const hull = eachAxis((axis) => hullOf(boxes.map((box) => box[axis])));
   const whole = slots.findIndex((slot) => boxOf(slot).every((side, axis) => covers(side, hull[axis], snap)));
   const advice = 'A slot is cut out of the metal, and is placed by its centre.';
   if (whole < 0)
     return misplaced('slots', slots, `together they leave no metal. Shrink or move them. ${advice}`);
-  const size = `${brief(slots[whole].length)} by ${brief(slots[whole].width)} m`;
+  const size = `${boxOf(slots[whole])
+    .map((side) => brief(lengthOf(side)))
+    .join(' by ')} m`;
   return misplaced(
     `slots[${whole}]`,
     slots[whole],
@@ -43,9 +48,9 @@ function noMetal({ metal, slots }: Pick<Layout, 'metal' | 'slots'>): InputError 
 }
 
 /** Rising. A level whose metal is all cut away has none. */
-function facesOf({ metal, slots }: Pick<Layout, 'metal' | 'slots'>, snap: number): Face[] {
+function facesOf({ metal, slots }: Pick<AnyLayout, 'metal' | 'slots'>, snap: number): Face[] {
   return distinctRising(metal.map(levelOf)).flatMap((level) => {
-    const boxesOf = (shapes: readonly Shape[]): Box[] =>
+    const boxesOf = (shapes: readonly AnyShape[]): Box[] =>
       shapes.filter((shape) => levelOf(shape) === level).map(boxOf);
     const drawing = { metal: boxesOf(metal), slots: boxesOf(slots) };
     const region = regionOf(drawing, snap);
@@ -62,7 +67,7 @@ function siteOf(field: string, part: Position, faces: Face[]): Site {
   throw misplaced(`${field}.level`, part.level, remedy);
 }
 
-export function structureOf(layout: Pick<Layout, 'metal' | 'slots' | 'vias' | 'ports'>): Structure {
+export function structureOf(layout: Pick<AnyLayout, 'metal' | 'slots' | 'vias' | 'ports'>): Structure {
   const snap = snapOf(layout.metal.map(boxOf));
   const faces = facesOf(layout, snap);
   if (faces.length === 0) throw noMetal(layout);

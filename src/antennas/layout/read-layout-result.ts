@@ -11,7 +11,7 @@ import { absSquared, type ComplexLike } from '../../math/complex.js';
 import type { Transmitter } from '../../radiation/far-field.js';
 import type { Amounts, CellCurrent, PostCurrent, TailCurrent } from '../../radiation/planar-currents.js';
 import { layoutTransmitter, type Driven } from './drive.js';
-import type { Layout } from './layout.js';
+import type { AnyLayout } from './layout.js';
 import { readLayout } from './layout-input.js';
 import { portRows } from './respond.js';
 import { MAX_SIZE_IN_WAVELENGTHS } from './shape-input.js';
@@ -74,7 +74,7 @@ const isPost = (post: PostCurrent): boolean =>
   isCount(post.contacts.length) &&
   isAmounts(post.amounts, postSize(post));
 
-function isWhole(driven: Driven, layout: Layout): boolean {
+function isWhole(driven: Driven, layout: AnyLayout): boolean {
   const { cells, tails, posts, ports, loadPower, dielectricShare } = driven;
   const isShaped =
     isList(cells, isCell) &&
@@ -132,7 +132,7 @@ function fromFormatOne(stored: Record<string, unknown>): unknown {
 const damaged = (field: string, value: unknown): InputError =>
   wrongType(field, value, 'as the analysis left it. Solve result.input again');
 
-export function readLayoutResult(result: unknown): { layout: Layout; driven: Driven } {
+export function readLayoutResult(result: unknown): { layout: AnyLayout; driven: Driven } {
   if (!isLayoutResult(result))
     throw wrongType(
       'result',

@@ -5,7 +5,7 @@ import type { Degrees } from '../../geometry/planar/mesh.js';
 import type { ProgressListener } from '../../input/progress.js';
 import { sumOf, totalOf, type ErrorParts } from './error-estimate.js';
 import { HIGHEST_DEGREE, MAX_UNKNOWNS, unknownCount } from './first-degrees.js';
-import type { Layout } from './layout.js';
+import type { AnyLayout } from './layout.js';
 import { modelOf, type Model, type Resolution } from './model.js';
 import type { Plan } from './plan.js';
 import { respond, type Solved } from './respond.js';
@@ -74,7 +74,7 @@ function finer(plan: Plan, resolution: Resolution, errors: ErrorParts, goal: num
 }
 
 export function refine(
-  layout: Layout,
+  layout: AnyLayout,
   { plan, model }: { plan: Plan; model: Model },
   goal: number,
   onProgress?: ProgressListener,

@@ -7,7 +7,7 @@ import type { ComplexMatrix } from '../../math/complex-array.js';
 import { lumpedAt } from '../../network/lumped.js';
 import { passiveImpedance } from '../../network/passivity.js';
 import { errorParts, totalOf, type ErrorParts } from './error-estimate.js';
-import type { Layout } from './layout.js';
+import type { AnyLayout } from './layout.js';
 import { isPort } from './fitting-input.js';
 import type { Model } from './model.js';
 import { solveLayout, type Solution } from './solve-layout.js';
@@ -27,7 +27,7 @@ const LOADS = { least: 1e-9, most: 1e9 };
 const ENDINGS = { least: 0.1, most: 1e5 };
 
 /** The places of the ports among a layout's ports and loads. */
-export const portRows = ({ ports }: Pick<Layout, 'ports'>): number[] =>
+export const portRows = ({ ports }: Pick<AnyLayout, 'ports'>): number[] =>
   ports.flatMap((port, row) => (isPort(port) ? row : []));
 
 export function admittanceOf(ohms: ComplexLike): ComplexLike {
@@ -35,7 +35,7 @@ export function admittanceOf(ohms: ComplexLike): ComplexLike {
   return div(ONE, scale(ohms, Math.min(1, LOADS.most / abs(ohms))));
 }
 
-export function respond(layout: Layout, model: Model, onProgress?: ProgressListener): Solved {
+export function respond(layout: AnyLayout, model: Model, onProgress?: ProgressListener): Solved {
   const ending = Math.min(ENDINGS.most, Math.max(ENDINGS.least, layout.referenceImpedance));
   const endings = layout.ports.map(({ load = ending }) => admittanceOf(lumpedAt(load, layout.frequency)));
   const solution = solveLayout(model, slabOf(layout), endings, onProgress);

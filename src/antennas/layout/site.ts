@@ -1,17 +1,10 @@
 // The metal on which a port or a via is to be placed, and the words for one that does not fit.
-import {
-  around,
-  distanceToBox,
-  lengthOf,
-  type Box,
-  type Extent,
-  type Pair,
-} from '../../geometry/planar/axes.js';
+import { distanceToBox, lengthOf, type Box, type Extent, type Pair } from '../../geometry/planar/axes.js';
 import type { Region } from '../../geometry/planar/region.js';
 import { InputError } from '../../input/input-error.js';
 import { brief } from '../../input/read.js';
 import { UNIT_HINT } from '../board-input.js';
-import type { Position, Shape } from './layout.js';
+import type { Position } from './layout.js';
 
 export interface Site {
   level: number;
@@ -24,8 +17,7 @@ export interface Site {
 }
 
 export const pointOf = ({ x, y }: Position): Pair<number> => [x, y];
-export const levelOf = ({ level = 0 }: Position): number => level;
-export const boxOf = ({ x, y, length, width }: Shape): Box => [around(x, length), around(y, width)];
+export const levelOf = ({ level = 0 }: Pick<Position, 'level'>): number => level;
 export const misplaced = (field: string, value: unknown, remedy: string): InputError =>
   new InputError('out-of-range', field, value, remedy);
 

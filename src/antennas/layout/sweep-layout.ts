@@ -9,7 +9,7 @@ import { readSweepInput, type SweepOptions, type SweepSettings } from '../sweep-
 import { pointRadiation, type PointRadiation } from '../toward.js';
 import { portPowers } from '../transmitter.js';
 import { statesOf } from './drive.js';
-import type { Layout, LayoutInput } from './layout.js';
+import type { AnyShape, Layout, LayoutInput, Shape } from './layout.js';
 import { LAYOUT_KEYS, readLayout } from './layout-input.js';
 import { portRows } from './respond.js';
 import { sweepOfLayout } from './swept-layout.js';
@@ -37,9 +37,9 @@ export interface LayoutSweepPoint extends PointRadiation {
  *
  * @group Layouts
  */
-export interface LayoutSweepResult {
+export interface LayoutSweepResult<Kind extends AnyShape = Shape> {
   /** The input, with its defaults filled in, the frequencies as a list, and no `onProgress`. */
-  input: Omit<Layout, 'frequency'> & SweepSettings;
+  input: Omit<Layout<Kind>, 'frequency'> & SweepSettings;
   /** One for each frequency, in the order given. */
   points: LayoutSweepPoint[];
   /** The resonances and bands of each of the points' `ports`. */
@@ -75,7 +75,20 @@ export interface LayoutSweepResult {
  * ```
  * @group Layouts
  */
-export function sweepLayout(input: Omit<LayoutInput, 'frequency'> & SweepOptions): LayoutSweepResult {
+export function sweepLayout(input: Omit<LayoutInput, 'frequency'> & SweepOptions): LayoutSweepResult;
+/** With discs or polygons, which the result's `input` may then hold too. */
+export function sweepLayout(
+  input: Omit<LayoutInput<AnyShape>, 'frequency'> & SweepOptions,
+): LayoutSweepResult<AnyShape>;
+/**
+ * `ReturnType` and callbacks see the last signature alone.
+ *
+ * @hidden
+ */
+export function sweepLayout(input: Omit<LayoutInput, 'frequency'> & SweepOptions): LayoutSweepResult;
+export function sweepLayout(
+  input: Omit<LayoutInput<AnyShape>, 'frequency'> & SweepOptions,
+): LayoutSweepResult<AnyShape> {
   const { antenna: shape, settings, onProgress } = readSweepInput(input, LAYOUT_KEYS, readLayout);
   const { frequencies, toward } = settings;
   const mostInfill = roomForInfill(frequencies, portRows(shape).length);

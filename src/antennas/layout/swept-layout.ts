@@ -10,7 +10,7 @@ import { toleranceWarning } from '../board-warnings.js';
 import { firstSpans } from '../first-spans.js';
 import { guidedWarnings } from '../guided-warning.js';
 import { drive, layoutTransmitter } from './drive.js';
-import type { Layout } from './layout.js';
+import type { AnyLayout } from './layout.js';
 import { structureOf } from './place.js';
 import { planOf } from './plan.js';
 import { firstModel, refine } from './refine.js';
@@ -25,19 +25,19 @@ const FINEST_LEVEL = 6;
 /** No solve is much better than this, and a fit that aimed finer would chase the jitter of the tables without end. */
 const FINEST_FIT = 5e-4;
 
-const transmitterOf = (layout: Layout, solved: Solved): Transmitter =>
+const transmitterOf = (layout: AnyLayout, solved: Solved): Transmitter =>
   layoutTransmitter(layout, drive(layout, solved, false));
 
-function sweptLayout(shape: Omit<Layout, 'frequency'>, highest: number, toward?: Direction): SweptAntenna {
+function sweptLayout(shape: Omit<AnyLayout, 'frequency'>, highest: number, toward?: Direction): SweptAntenna {
   const { tolerance, referenceImpedance, sourceImpedance } = shape;
-  const at = (frequency: number): Layout => ({ ...shape, frequency });
+  const at = (frequency: number): AnyLayout => ({ ...shape, frequency });
   const structure = structureOf(shape);
   const plan = planOf(structure, slabOf(at(highest)));
   let model = firstModel(plan, tolerance);
   /** The level of the model, and what it has given. Neighbouring spans share an end. */
   let fitted: { level: number; responses: Map<number, SmoothResponse> } | undefined;
 
-  function responseOf(layout: Layout, solved: Solved): Pick<SmoothResponse, 'impedance' | 'radiation'> {
+  function responseOf(layout: AnyLayout, solved: Solved): Pick<SmoothResponse, 'impedance' | 'radiation'> {
     const { impedance } = solved;
     if (!toward) return { impedance };
     return {
@@ -101,7 +101,11 @@ function sweptLayout(shape: Omit<Layout, 'frequency'>, highest: number, toward?:
   };
 }
 
-export function sweepOfLayout(shape: Omit<Layout, 'frequency'>, plan: SweepPlan, toward?: Direction): Swept {
+export function sweepOfLayout(
+  shape: Omit<AnyLayout, 'frequency'>,
+  plan: SweepPlan,
+  toward?: Direction,
+): Swept {
   const highest = plan.frequencies.reduce((a, b) => Math.max(a, b));
   const swept = sweepAntenna(sweptLayout(shape, highest, toward), plan);
   const worst = swept.points.reduce((most, { errorEstimate = 0 }) => Math.max(most, errorEstimate), 0);

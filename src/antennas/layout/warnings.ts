@@ -9,12 +9,13 @@ import { brief } from '../../input/read.js';
 import type { Warning } from '../../input/warning.js';
 import { FLAT_IN_LAYOUTS, SUSPECT, boardWarnings, unitWarning } from '../board-warnings.js';
 import { lumpedWarnings } from '../lumped-input.js';
-import type { Layout, Shape } from './layout.js';
+import type { AnyLayout, AnyShape } from './layout.js';
 import { coupledLineWarnings, lineWarnings } from './line-warnings.js';
-import { boxOf, levelOf } from './site.js';
+import { boxOf, largestAmong, placesOf, sizesOf } from './shapes.js';
+import { levelOf } from './site.js';
 import { ofKind, type Face, type Fitting, type PlacedPin, type Structure } from './structure.js';
 
-export function layoutWarnings(layout: Layout, structure: Structure): Warning[] {
+export function layoutWarnings(layout: AnyLayout, structure: Structure): Warning[] {
   const slab = slabOf(layout);
   const { faces, bounds, snap, fittings } = structure;
   const length = Math.max(...bounds.map(lengthOf));
@@ -48,15 +49,13 @@ export function layoutWarnings(layout: Layout, structure: Structure): Warning[] 
   ];
 }
 
-function largestNumberWarning({ metal }: Layout): Warning {
-  const numbers = metal.flatMap((shape, i) =>
-    (['length', 'width', 'x', 'y'] as const).map((key) => ({
-      field: `metal[${i}].${key}`,
-      value: shape[key],
-    })),
-  );
-  const { field, value } = numbers.reduce((a, b) => (Math.abs(b.value) > Math.abs(a.value) ? b : a));
-  return unitWarning(field, value);
+function largestNumberWarning({ metal }: AnyLayout): Warning {
+  const { key, value } = largestAmong(metal, (shape) => [
+    ...sizesOf(shape),
+    ...placesOf(shape, 0),
+    ...placesOf(shape, 1),
+  ]);
+  return unitWarning(`metal${key}`, value);
 }
 
 /** Of the outline and its lines, whatever shapes drew it. */
@@ -80,10 +79,10 @@ function narrowestOn({ region: { lines, filled } }: Face): number {
 }
 
 /** The first of each sort that has no effect. */
-function ignoredShapes({ metal, slots }: Layout, snap: number): Warning[] {
-  const isThin = (shape: Shape): boolean => boxOf(shape).some((side) => lengthOf(side) <= snap);
+function ignoredShapes({ metal, slots }: AnyLayout, snap: number): Warning[] {
+  const isThin = (shape: AnyShape): boolean => boxOf(shape).some((side) => lengthOf(side) <= snap);
   const areas = metal.map((shape) => ({ level: levelOf(shape), box: boxOf(shape) }));
-  const cutsNothing = (slot: Shape): boolean => {
+  const cutsNothing = (slot: AnyShape): boolean => {
     const cut = boxOf(slot);
     return !areas.some(
       ({ level, box }) =>

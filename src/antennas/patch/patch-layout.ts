@@ -3,7 +3,7 @@ import { snapOf } from '../../geometry/planar/region.js';
 import { isRecord } from '../../input/read.js';
 import type { Warning } from '../../input/warning.js';
 import type { Artwork, Rectangle } from '../layout/layout.js';
-import { boxOf } from '../layout/site.js';
+import { boxOf } from '../layout/shapes.js';
 import type { Patch } from './patch.js';
 
 /** So that a user who edits a result's `layout` leaves its `input` alone. */

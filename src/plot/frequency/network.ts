@@ -1,6 +1,7 @@
 // The shapes that a sweep comes in, read as one.
 import type { ArraySweepPoint, ArraySweepResult } from '../../antennas/array/sweep-array.js';
 import type { SweepResult } from '../../antennas/dipole/sweep-dipole.js';
+import type { AnyShape, Shape } from '../../antennas/layout/layout.js';
 import type { LayoutSweepResult } from '../../antennas/layout/sweep-layout.js';
 import type { PatchSweepResult } from '../../antennas/patch/sweep-patch.js';
 import { isRecord, readInRange, readList, wrongType } from '../../input/read.js';
@@ -38,7 +39,7 @@ export type Sweep =
  *
  * @group Plots
  */
-export type AnySweep = Sweep | PatchSweepResult | LayoutSweepResult;
+export type AnySweep<Kind extends AnyShape = Shape> = Sweep | PatchSweepResult | LayoutSweepResult<Kind>;
 
 export interface Network {
   field: string;
