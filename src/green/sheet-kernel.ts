@@ -3,17 +3,17 @@ import { CHANNELS } from '../math/channels.js';
 import { ZERO, complex, div, mul, scale, tanh, type ComplexLike } from '../math/complex.js';
 import { VACUUM_IMPEDANCE } from '../math/constants.js';
 import type { GreenSampler } from './green-sampler.js';
-import { heightOf, type Levels } from './levels.js';
+import { ON_SUBSTRATE, heightOf, type Levels } from './levels.js';
 import { skinDepth, surfaceImpedance, type Conductor } from './metal.js';
 import { hasGround, type Slab } from './slab.js';
 
 /** Gives the channels at each distance: jk0η0·G_A/μ0, then η0·ε0·G_V/jk0. */
 export type SheetKernel = (distances: Float64Array) => Float64Array;
 
-/** The transform of exp(−λ·depth): a bump of unit area. */
+/** The transform of exp(−λ·depth): a bump of unit area, or none if it is endlessly deep. */
 function bump(distance: number, depth: number): number {
-  const square = distance * distance + depth * depth;
-  return depth / (2 * Math.PI * square * Math.sqrt(square));
+  const square = 1 + (distance / depth) ** 2;
+  return 1 / (2 * Math.PI * depth * depth * square * Math.sqrt(square));
 }
 
 /** Blurring the current over this depth gives an edge of a thick sheet the loss that Wheeler's rule does. */
@@ -29,6 +29,9 @@ function faceImpedances(slab: Slab, [level, other]: Levels): Record<'sum' | 'dif
   const thick = scale(propagation, 1 / (2 * conductor.conductivity));
   return { sum: div(thick, tangent), difference: hasGround(slab) ? mul(thick, tangent) : ZERO };
 }
+
+/** Ohms per square: the part of equation (43) that a kernel of endless `edgeDepth` leaves out. */
+export const sheetImpedance = (slab: Slab): ComplexLike => faceImpedances(slab, ON_SUBSTRATE).sum;
 
 /** Equations (35) and (43). */
 export function sheetKernel(slab: Slab, green: GreenSampler, edgeDepth: number, levels: Levels): SheetKernel {

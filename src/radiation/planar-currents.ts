@@ -1,14 +1,18 @@
 // The currents of a layout as plain data, which is how a result keeps them.
-import type { Axis, Pair } from '../geometry/planar/axes.js';
+import { eachAxis, hullOf, type Axis, type Box, type Pair } from '../geometry/planar/axes.js';
 import type { Interval } from '../geometry/planar/interval.js';
 import type { Post } from '../geometry/planar/post.js';
+import { boundsOfMaps, type CellMap } from '../geometry/quads/cell-map.js';
 import type { ComplexLike } from '../math/complex.js';
+import type { ComplexMatrix } from '../math/complex-array.js';
 
 export type Amounts = Record<'re' | 'im', number[]>;
 
 export interface CellCurrent {
   level: number;
   sides: Pair<Interval>;
+  /** For a bent cell. Its currents then flow along the map's lines. */
+  map?: CellMap;
   degrees: Pair<number>;
   /** For the current along each axis, the amount of each of its pieces. */
   amounts: Pair<Amounts>;
@@ -38,6 +42,18 @@ export interface PlanarCurrents {
   tails: TailCurrent[];
   posts: PostCurrent[];
 }
+
+export function boundsOfCells(cells: CellCurrent[]): Box {
+  const boxes = cells.map(({ map, sides }) => (map ? boundsOfMaps([map]) : sides));
+  return eachAxis((axis) => hullOf(boxes.map((box) => box[axis])));
+}
+
+export const asMatrix = ({ re, im }: Amounts, rows: number): ComplexMatrix => ({
+  rows,
+  columns: re.length / rows,
+  re: Float64Array.from(re),
+  im: Float64Array.from(im),
+});
 
 /** Σ amounts·values, for real values. */
 export function weighted({ re, im }: Amounts, values: ArrayLike<number>, first = 0): ComplexLike {

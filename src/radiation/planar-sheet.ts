@@ -1,5 +1,5 @@
 // The currents of a layout as a sheet: those on its cells, on its endless lines, and the ones that stand for its posts.
-import { eachAxis, hullOf, lengthOf, otherAxis, type Pair } from '../geometry/planar/axes.js';
+import { eachAxis, lengthOf, otherAxis, type Pair } from '../geometry/planar/axes.js';
 import { shapeOf } from '../geometry/planar/pieces.js';
 import { plateDecaySquared, platesOf } from '../green/plate-modes.js';
 import { postShapes, postSpectra } from '../green/post-spectra.js';
@@ -17,26 +17,28 @@ import {
   timesJ,
   type ComplexLike,
 } from '../math/complex.js';
-import {
-  dot,
-  zeroMatrix,
-  zeroVector,
-  type ComplexMatrix,
-  type ComplexVector,
-} from '../math/complex-array.js';
+import { dot, zeroMatrix, zeroVector, type ComplexVector } from '../math/complex-array.js';
 import { distinctRising } from '../math/sorted.js';
 import { multiply } from '../solver/multiply.js';
 import { addScaled } from '../solver/vector.js';
+import { bentAmperes } from './bent-amperes.js';
 import type { CurrentSheet, Spectrum } from './current-sheet.js';
 import { latticeOn, phasesOf, sharesOf, type Lattice } from './lattice.js';
-import type { Amounts, CellCurrent, PlanarCurrents, PostCurrent, TailCurrent } from './planar-currents.js';
+import {
+  asMatrix,
+  boundsOfCells,
+  type CellCurrent,
+  type PlanarCurrents,
+  type PostCurrent,
+  type TailCurrent,
+} from './planar-currents.js';
 
 /** Adds a part's transform, at wave vectors along x and y, to the spectra of the currents along x and y on each level. */
 type Radiator = (waves: Pair<Float64Array>, spectraOn: (level: number) => Pair<ComplexVector>) => void;
 
 export function planarSheet(slab: Slab, { cells, tails, posts }: PlanarCurrents): CurrentSheet {
   const wavenumber = largestWavenumber(slab);
-  const bounds = eachAxis((axis) => hullOf(cells.map(({ sides }) => sides[axis])));
+  const bounds = boundsOfCells(cells);
   const lattices = eachAxis((axis) => latticeOn(bounds[axis], wavenumber));
   const levelsOf = (parts: { level: number }[]): number[] => distinctRising(parts.map(({ level }) => level));
   const levels = levelsOf([...cells, ...tails, ...posts.flatMap(({ stretches }) => stretches)]);
@@ -78,13 +80,6 @@ const polesOf = (post: PostCurrent, slab: Slab): ComplexLike[] =>
     ),
   );
 
-const asMatrix = ({ re, im }: Amounts, rows: number): ComplexMatrix => ({
-  rows,
-  columns: re.length / rows,
-  re: Float64Array.from(re),
-  im: Float64Array.from(im),
-});
-
 function addAt({ re, im }: ComplexVector, index: number, value: ComplexLike): void {
   re[index] += value.re;
   im[index] += value.im;
@@ -92,18 +87,19 @@ function addAt({ re, im }: ComplexVector, index: number, value: ComplexLike): vo
 
 /** @param cells - All on one level. */
 function cellRadiator(cells: CellCurrent[], lattices: Pair<Lattice>): Radiator {
-  const amperes = eachAxis((field) =>
-    cells.reduce(
-      (sum, { sides, degrees, amounts }) => {
-        const [x, y] = eachAxis((axis) =>
-          sharesOf(lattices[axis], { side: sides[axis], degree: degrees[axis] }, shapeOf(field, axis)),
-        );
-        addScaled(sum, ONE, multiply(multiply(x, asMatrix(amounts[field], x.columns)), transpose(y)));
-        return sum;
-      },
-      zeroMatrix(lattices[0].points.length, lattices[1].points.length),
-    ),
-  );
+  const amperes = eachAxis(() => zeroMatrix(lattices[0].points.length, lattices[1].points.length));
+  for (const cell of cells) {
+    const { sides, map, degrees, amounts } = cell;
+    const own = map
+      ? bentAmperes({ ...cell, map }, lattices)
+      : eachAxis((field) => {
+          const [x, y] = eachAxis((axis) =>
+            sharesOf(lattices[axis], { side: sides[axis], degree: degrees[axis] }, shapeOf(field, axis)),
+          );
+          return multiply(multiply(x, asMatrix(amounts[field], x.columns)), transpose(y));
+        });
+    amperes.forEach((sum, field) => addScaled(sum, ONE, own[field]));
+  }
   return (waves, spectraOn) => {
     const spectra = spectraOn(cells[0].level);
     const [x, y] = eachAxis((axis) => phasesOf(waves[axis], lattices[axis]));

@@ -1,4 +1,5 @@
 // The current of a layout at a point of its metal.
+import { cross, distance, type Point } from '../geometry/outline/points.js';
 import {
   AXES,
   distanceToBox,
@@ -20,6 +21,8 @@ import {
 } from '../geometry/planar/interval.js';
 import { shapeOf } from '../geometry/planar/pieces.js';
 import { firstBetweenSinks, sinkShareBeyond } from '../geometry/planar/post.js';
+import { frameAt, nearestIn, type CellMap } from '../geometry/quads/cell-map.js';
+import { positionOfShare } from '../geometry/quads/samples.js';
 import { ZERO, add, complex, delay, mul, scale, type ComplexLike } from '../math/complex.js';
 import {
   weighted,
@@ -31,6 +34,9 @@ import {
 
 /** A flux is infinite at a sharp end, so it is read no nearer to one than this share of the interval. */
 const NEAREST_TO_END = 0.002;
+
+/** Of its size: a bent cell's side may miss the outline by this much. */
+const BENT_SLACK = 2e-5;
 
 function valuesAt(side: Interval, degree: number, shape: Shape, at: number): Float64Array {
   const margin = shape === 'flux' ? NEAREST_TO_END * lengthOf(side) : 0;
@@ -59,6 +65,27 @@ function inCell({ sides, degrees, amounts }: CellCurrent, point: Pair<number>): 
   });
 }
 
+/** Equation (50), if the point is on the cell. Its flat corners and its apex have no area, so it is read just inside them. */
+function inBentCell(cell: CellCurrent, map: CellMap, point: Point): Pair<ComplexLike> | undefined {
+  const { sides } = cell;
+  const lengths = eachAxis((axis) => lengthOf(sides[axis]));
+  if (distance(point, map[0][0]) > lengths[0] + lengths[1]) return undefined;
+  const nearest = nearestIn(map, point);
+  if (nearest.distance > BENT_SLACK * Math.max(...lengths)) return undefined;
+  const inner = eachAxis((axis) =>
+    Math.max(2 * NEAREST_TO_END - 1, Math.min(1 - 2 * NEAREST_TO_END, nearest.shares[axis])),
+  );
+  const { slopes } = frameAt(map, inner);
+  const flows = inCell(
+    cell,
+    eachAxis((axis) => positionOfShare(sides[axis], inner[axis])),
+  );
+  const [first, second] = eachAxis((axis) =>
+    scale(flows[axis], lengths[otherAxis(axis)] / (2 * Math.abs(cross(...slopes)))),
+  );
+  return eachAxis((part) => add(scale(first, slopes[0][part]), scale(second, slopes[1][part])));
+}
+
 function onTail(
   { axis, outward, start, wavenumber, side, degree, amounts }: TailCurrent,
   point: Pair<number>,
@@ -76,18 +103,18 @@ function aroundPost(post: PostCurrent, level: number, point: Pair<number>): Pair
   const contact = contacts.findIndex((each) => each.level === level);
   if (contact < 0) return [ZERO, ZERO];
   const { sinks } = contacts[contact];
-  const distance = Math.hypot(point[0] - at[0], point[1] - at[1]);
-  if (distance === 0 || distance >= sinks[0]) return [ZERO, ZERO];
-  const beyond = sinks.map((sink) => sinkShareBeyond(sink, distance));
+  const away = distance(point, at);
+  if (away === 0 || away >= sinks[0]) return [ZERO, ZERO];
+  const beyond = sinks.map((sink) => sinkShareBeyond(sink, away));
   const amperes = add(
-    weighted(amounts, [beyond[0] - (distance < radius ? 1 : 0)], contact),
+    weighted(amounts, [beyond[0] - (away < radius ? 1 : 0)], contact),
     weighted(
       amounts,
       beyond.slice(1).map((share, i) => beyond[i] - share),
       firstBetweenSinks(post, contact),
     ),
   );
-  return eachAxis((axis) => scale(amperes, (point[axis] - at[axis]) / (2 * Math.PI * distance ** 2)));
+  return eachAxis((axis) => scale(amperes, (point[axis] - at[axis]) / (2 * Math.PI * away ** 2)));
 }
 
 /** Amperes per metre along each axis. On the border between cells it is their mean. */
@@ -97,9 +124,15 @@ export function surfaceDensity(
   point: Pair<number>,
 ): Pair<ComplexLike> {
   const slack = (side: Interval): number => 1e-9 * lengthOf(side);
-  const onCells = cells.filter(
-    (cell) => cell.level === level && distanceToBox(cell.sides, point) <= Math.max(...cell.sides.map(slack)),
-  );
+  const onCells = cells.flatMap((cell): Pair<ComplexLike>[] => {
+    if (cell.level !== level) return [];
+    if (!cell.map)
+      return distanceToBox(cell.sides, point) <= Math.max(...cell.sides.map(slack))
+        ? [inCell(cell, point)]
+        : [];
+    const density = inBentCell(cell, cell.map, point);
+    return density ? [density] : [];
+  });
   const onTails = tails.filter(({ level: own, axis, outward, start, side }) => {
     const [along, across] = oriented(axis, ...point);
     return (
@@ -112,7 +145,7 @@ export function surfaceDensity(
   });
   const strips = new Set(onTails.map(({ side }) => side.start)).size;
   const parts = [
-    ...onCells.map((cell) => ({ density: inCell(cell, point), share: 1 / onCells.length })),
+    ...onCells.map((density) => ({ density, share: 1 / onCells.length })),
     ...onTails.map((tail) => ({ density: onTail(tail, point), share: 1 / strips })),
     ...posts.map((post) => ({ density: aroundPost(post, level, point), share: 1 })),
   ];

@@ -113,7 +113,7 @@ export function convergeLayout(
 ): { solved: Solved; warnings: Warning[] } {
   const { tolerance } = layout;
   const structure = structureOf(layout);
-  const plan = planOf(structure, slabOf(layout));
+  const plan = planOf(structure, slabOf(layout), tolerance);
   const solved = refine(layout, { plan, model: firstModel(plan, tolerance) }, tolerance, onProgress);
   const unmet = solved.errorEstimate > tolerance ? [toleranceWarning(tolerance, solved.errorEstimate)] : [];
   return { solved, warnings: [...layoutWarnings(layout, structure), ...unmet] };

@@ -2,6 +2,7 @@
 import type { Attachment } from '../../assembly/planar/galerkin.js';
 import { lineMode, type LineKernel, type LineMode } from '../../assembly/planar/line/mode.js';
 import { mixed, standingWaves } from '../../assembly/planar/line/standing.js';
+import { tailFields } from '../../assembly/planar/line/tail-field.js';
 import { waveRadialWeights, waveReactions } from '../../assembly/planar/line/wave-pairs.js';
 import { WAVE_KINDS, waveAttachment, waveOn, type Wave } from '../../assembly/planar/line/waves.js';
 import { postAttachments } from '../../assembly/planar/posts.js';
@@ -15,11 +16,11 @@ import { largestWavenumber, type Slab } from '../../green/slab.js';
 import { distanceGrid } from '../../integration/planar/distance-grid.js';
 import { addToEntry, entryAt, matrixOf, rowOf, transpose } from '../../math/blocks.js';
 import { ONE, complex, scale } from '../../math/complex.js';
-import { zeroMatrix, type ComplexMatrix } from '../../math/complex-array.js';
+import { zeroMatrix, zeroVector, type ComplexMatrix } from '../../math/complex-array.js';
 import { multiply } from '../../solver/multiply.js';
 import { addScaled } from '../../solver/vector.js';
-import type { Kernels } from './kernels.js';
-import type { Joint, Model } from './model.js';
+import { longestPanel, type Kernels } from './kernels.js';
+import { boxesIn, type Joint, type Model } from './model.js';
 
 interface PostGroup {
   kind: 'post';
@@ -46,7 +47,7 @@ interface Setting {
   kernels: Kernels;
 }
 
-export function groupOf(joint: Joint, { model: { weights }, slab, kernels }: Setting): Group {
+export function groupOf(joint: Joint, { model, slab, kernels }: Setting): Group {
   if (joint.kind === 'gap') return { kind: 'gap', functions: [joint] };
   if (joint.kind === 'post') {
     const { post, potentials, reactions } = joint;
@@ -54,13 +55,14 @@ export function groupOf(joint: Joint, { model: { weights }, slab, kernels }: Set
       kind: 'post',
       post,
       own: reactions(slab),
-      functions: postAttachments(joint, levelsIn(weights.space), potentials(slab)),
+      functions: postAttachments(joint, levelsIn(model.space), potentials(slab)),
     };
   }
+  const weights = boxesIn(model);
   const kernel = kernels.alongLines[joint.axis] as LineKernel;
   const mode = lineMode(weights, joint, kernel, roughWavenumber(slab, microstripOf(joint)));
   // The layout's field runs along the line at about the speed of light, and fades over its distance from the layout.
-  const fading = 1 / Math.abs(joint.start - middleOf(weights.bounds[joint.axis]));
+  const fading = 1 / Math.abs(joint.start - middleOf(model.bounds[joint.axis]));
   const wavenumbers = {
     forced: complex(slab.wavenumber, -fading),
     conjugate: complex(-slab.wavenumber, -fading),
@@ -71,6 +73,15 @@ export function groupOf(joint: Joint, { model: { weights }, slab, kernels }: Set
     waveOn(weights, joint, { mode, rule: kernel.rule, kind, wavenumber: wavenumbers[kind] }),
   );
   const travelling = waves.map((wave) => waveAttachment(weights, wave, kernel));
+  if (model.quads) {
+    const tail = { waves, boxes: weights.space, reach: kernels.window.end, longest: longestPanel(slab) };
+    tailFields(model.space, tail, kernels.tables).forEach((field, wave) => {
+      const whole = { pieces: zeroVector(field.re.length), field };
+      for (const kind of ['pieces', 'field'] as const)
+        for (const part of ['re', 'im'] as const) whole[kind][part].set(travelling[wave][kind][part]);
+      travelling[wave] = whole;
+    });
+  }
   const mixture = standingWaves(joint, mode);
   return {
     kind: 'line',
@@ -113,7 +124,7 @@ function fromPostToLine(
   { waves, mixture }: LineGroup,
   { model, slab, kernels: { window } }: Setting,
 ): ComplexMatrix {
-  const { space, scales } = model.weights;
+  const { space, scales } = boxesIn(model);
   const { level, start, axis } = waves[0].line;
   const nearest = Math.abs(start - post.at[axis]);
   const grid = distanceGrid(window.end, {

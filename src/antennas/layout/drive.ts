@@ -1,6 +1,7 @@
 // A solved layout with its sources on: the currents everywhere, and what radiation needs of them.
 import { stackFirsts } from '../../assembly/planar/line/joint.js';
 import type { Wave } from '../../assembly/planar/line/waves.js';
+import type { Point } from '../../geometry/outline/points.js';
 import { eachAxis, otherAxis } from '../../geometry/planar/axes.js';
 import { sidesOf } from '../../geometry/planar/mesh.js';
 import { degreesIn, shapeOf, type PieceSpace } from '../../geometry/planar/pieces.js';
@@ -20,11 +21,13 @@ import { dielectricShareOf } from './heat-share.js';
 import type { AnyLayout } from './layout.js';
 import { isPort } from './fitting-input.js';
 import { littleInputWarnings } from './little-input.js';
+import { boxesIn } from './model.js';
 import { admittanceOf, portRows, type Solved } from './respond.js';
 import type { Solution } from './solve-layout.js';
 
 export interface Driven extends PlanarCurrents {
-  format: 2;
+  /** 3 has bent cells, which releases that know only 2 must refuse. */
+  format: 2 | 3;
   ports: GapState[];
   /** Watts. */
   loadPower: number;
@@ -66,7 +69,7 @@ export function drive(
   );
   const pieces = piecesOf(solution, unknowns);
   return {
-    format: 2,
+    format: solution.model.quads ? 3 : 2,
     ...currentsOf(solution, pieces, valueOf),
     ports,
     loadPower,
@@ -75,7 +78,7 @@ export function drive(
 }
 
 function piecesOf({ model, attached }: Solution, { re, im }: ComplexVector): ComplexVector {
-  const pieces = zeroVector(model.weights.space.pieceCount);
+  const pieces = zeroVector(model.space.pieceCount);
   attached.functions.forEach((attachment, k) => addScaled(pieces, complex(re[k], im[k]), attachment.pieces));
   model.basis.functions.forEach(({ terms }, index) => {
     for (const { piece, weight } of terms) {
@@ -97,11 +100,14 @@ function currentsOf(
   pieces: ComplexVector,
   valueOf: (place: number) => ComplexLike,
 ): PlanarCurrents {
-  const { space } = model.weights;
+  const { space } = model;
   const currents: PlanarCurrents = {
     cells: space.blocks.map((blocks, cell) => ({
       level: space.levels[cell],
       sides: eachAxis((axis) => ({ ...sidesOf(space, cell)[axis] })),
+      ...(space.quads && {
+        map: space.quads.maps[cell].map((row) => row.map(([x, y]): Point => [x + 0, y + 0])),
+      }),
       degrees: degreesIn(space, cell),
       amounts: eachAxis((field) => amountsOf(pieces, blocks[field].first, blocks[field + 1].first)),
     })),
@@ -124,7 +130,7 @@ function currentsOf(
     if (group.kind !== 'line') return;
     const ofWaves = multiply(amounts, group.mixture);
     group.waves.forEach((wave, i) =>
-      currents.tails.push(...tailsOf(space, wave, entryAt(ofWaves, 0, i), slab.wavenumber)),
+      currents.tails.push(...tailsOf(boxesIn(model).space, wave, entryAt(ofWaves, 0, i), slab.wavenumber)),
     );
   });
   return currents;

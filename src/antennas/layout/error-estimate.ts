@@ -1,5 +1,5 @@
 // Equation (48): how far S may be off, and which intervals are to blame.
-import { AXES, eachAxis, lengthOf, type Pair } from '../../geometry/planar/axes.js';
+import { eachAxis, lengthOf, type Pair } from '../../geometry/planar/axes.js';
 import { FRONTIER_ORDERS } from '../../geometry/planar/basis.js';
 import { sinksOf } from '../../geometry/planar/post.js';
 import { heightOf } from '../../green/levels.js';
@@ -18,7 +18,7 @@ export interface ErrorParts {
   ofIntegrals: number;
   /** Following the lines farther lowers this. */
   ofLines: number;
-  /** What the functions of posts and lines leave out. */
+  /** What the functions of posts and lines leave out, and a smoothed outline. */
   fixed: number;
 }
 
@@ -34,6 +34,8 @@ const INTEGRALS = { plain: 1.5e-4, stored: 8e-6 };
 /** The inductance of a rooftop, in that of a square of metal over the ground plane. */
 const ROOFTOP_SQUARES = 5;
 const FITTINGS = 1.5e-4;
+/** Of the reactive power, for each share of the metal's area. */
+const SMOOTHING = 0.5;
 
 export const sumOf = (values: number[]): number => values.reduce((sum, value) => sum + value, 0);
 export const totalOf = ({ ofIntervals, ofIntegrals, ofLines, fixed }: ErrorParts): number =>
@@ -47,7 +49,7 @@ export function errorParts(
   const { model, slab, groups, attached, solutions, pivots } = solution;
   const toScattering = 2 / ending;
   const changes = frontierChanges(solution, rows);
-  const { intervals, degrees } = model.weights.space;
+  const { intervals, degrees } = model.space;
   const ofIntervals = eachAxis((axis) =>
     changes[axis].map((change, index) => {
       const phase = largestWavenumber(slab) * lengthOf(intervals[axis][index]);
@@ -70,7 +72,7 @@ export function errorParts(
   });
 
   // A rooftop's charge mostly cancels its neighbours', so at a low frequency its pivot would count far too much.
-  const highest = heightOf(slab, Math.max(...model.weights.space.levels));
+  const highest = heightOf(slab, Math.max(...model.space.levels));
   const mostOhms = ROOFTOP_SQUARES * slab.wavenumber * VACUUM_IMPEDANCE * highest;
   const storedFor = (row: number): number =>
     model.basis.functions.reduce((sum, { isRooftop }, index) => {
@@ -84,7 +86,9 @@ export function errorParts(
     ofIntervals,
     ofIntegrals: model.resolution.roughness * (INTEGRALS.plain + INTEGRALS.stored * stored),
     ofLines,
-    fixed: model.joints.every(({ kind }) => kind === 'gap') ? 0 : FITTINGS,
+    fixed:
+      (model.joints.every(({ kind }) => kind === 'gap') ? 0 : FITTINGS) +
+      SMOOTHING * model.smoothing * stored,
   };
 }
 
@@ -96,11 +100,11 @@ function beyondFrontier(spareOrders: number): number {
 
 /** For each interval, the most ohms that its highest orders changed in any entry of the ports' matrix. */
 function frontierChanges({ model, attached, parts, pivots }: Solution, rows: number[]): number[][] {
-  const changes = model.weights.space.intervals.map((intervals) =>
+  const changes = model.space.intervals.map((intervals) =>
     intervals.map(() => zeroMatrix(rows.length, rows.length)),
   );
   model.basis.functions.forEach(({ frontier }, index) => {
-    const sums = AXES.flatMap((axis) => (frontier[axis] === undefined ? [] : changes[axis][frontier[axis]]));
+    const sums = frontier.map(({ axis, interval }) => changes[axis][interval]);
     if (sums.length === 0) return;
     const k = attached.functions.length + index;
     const pivot = complex(pivots.re[k] / sums.length, pivots.im[k] / sums.length);

@@ -3,15 +3,11 @@ import { WAVE_KINDS } from '../../assembly/planar/line/waves.js';
 import { AXES, eachAxis, lengthOf, otherAxis, type Axis } from '../../geometry/planar/axes.js';
 import { basisSize } from '../../geometry/planar/basis.js';
 import { lineArea } from '../../geometry/planar/line.js';
-import {
-  cellsIn,
-  levelOfInterval,
-  levelsIn,
-  type Degrees,
-  type PlanarMesh,
-} from '../../geometry/planar/mesh.js';
+import { cellsIn, levelOfInterval, levelsIn, type Degrees } from '../../geometry/planar/mesh.js';
 import { pieceSpace } from '../../geometry/planar/pieces.js';
-import { postSize, sinkArea, sinksOf, type Sink } from '../../geometry/planar/post.js';
+import { postSize, sinksOf } from '../../geometry/planar/post.js';
+import { boxesOf } from '../../geometry/quads/quad-mesh.js';
+import { cellsUnder } from '../../geometry/quads/under.js';
 import { clearanceOf } from '../../green/levels.js';
 import { largestWavenumber } from '../../green/slab.js';
 import type { Meshed } from './plan.js';
@@ -35,25 +31,19 @@ const MOST_SAVED_ORDERS = 2;
 const edgeOrders = (thicknesses: number): number =>
   Math.max(Math.log1p(thicknesses), 2.5 * (thicknesses ** 0.25 - 1));
 
-/** The intervals of the cells in which a post's current sinks. */
-export function intervalsUnder(mesh: PlanarMesh, axis: Axis, sink: Sink): Set<number> {
-  const cells = cellsIn(mesh, sinkArea(sink), 0.1 * sink.radius);
-  return new Set(cells.map((cell) => mesh.cells[cell][axis]));
-}
-
 /** What the posts and the lines ask of each interval. */
 function leastDegrees({ mesh, parts, snap }: Meshed): Degrees {
   const least = eachAxis((axis) => mesh.intervals[axis].map(() => LOWEST_DEGREE));
   const raise = (axis: Axis, index: number, degree: number): void =>
     void (least[axis][index] = Math.max(least[axis][index], degree));
   for (const sink of ofKind(parts, 'post').flatMap(sinksOf))
-    for (const axis of AXES)
-      for (const index of intervalsUnder(mesh, axis, sink))
-        raise(axis, index, 2 + (ORDERS_PER_SINK * lengthOf(mesh.intervals[axis][index])) / sink.radius);
+    for (const { cell, spans } of cellsUnder(mesh, sink, 0.1 * sink.radius))
+      for (const axis of AXES)
+        raise(axis, mesh.cells[cell][axis], 2 + (ORDERS_PER_SINK * spans[axis]) / sink.radius);
   // A line's mode is found on the functions across it, and the frontier does not see what it misses.
   for (const line of ofKind(parts, 'line')) {
     const across = otherAxis(line.axis);
-    const cells = cellsIn(mesh, lineArea(line, line.outward * Infinity), snap);
+    const cells = cellsIn(boxesOf(mesh), lineArea(line, line.outward * Infinity), snap);
     const strips = new Set(cells.map((cell) => mesh.cells[cell][across]));
     for (const strip of strips)
       raise(across, strip, strips.size === 1 ? ACROSS_A_LINE.whole : ACROSS_A_LINE.parted);

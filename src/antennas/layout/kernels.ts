@@ -1,63 +1,108 @@
 // The kernel at one frequency, sampled wherever a model needs it: over the mesh, and out along its endless lines.
 import type { LineKernel } from '../../assembly/planar/line/mode.js';
-import { eachAxis, lengthOf, type Pair } from '../../geometry/planar/axes.js';
+import { eachAxis, lengthOf, type Axis, type Pair } from '../../geometry/planar/axes.js';
 import { greenSampler } from '../../green/green-sampler.js';
-import { byPair, type ByPair } from '../../green/levels.js';
+import { byPair, distanceBetween, finestDetail, type ByPair, type Levels } from '../../green/levels.js';
 import { microstripOf, taperLength, windowed, type Window } from '../../green/line-window.js';
-import { sheetKernel } from '../../green/sheet-kernel.js';
+import { sheetImpedance, sheetKernel, type SheetKernel } from '../../green/sheet-kernel.js';
 import { largestWavenumber, type Slab } from '../../green/slab.js';
-import { sampleKernel, type KernelSamples } from '../../integration/planar/cell-pairs.js';
+import { forEachCellPair, sampleKernel, type CellPairs } from '../../integration/planar/cell-pairs.js';
+import type { MeshWeights } from '../../integration/planar/mesh-weights.js';
+import { kernelTable, type KernelTable } from '../../integration/quads/kernel-table.js';
+import { forEachQuadPair, type QuadPoints } from '../../integration/quads/quad-pairs.js';
+import { atImpedance } from '../../integration/quads/sheet-pairs.js';
 import { transpose } from '../../math/blocks.js';
+import type { ComplexLike } from '../../math/complex.js';
 import { compositeRule, type Rule } from '../../math/legendre.js';
 import { growingPanels } from '../../math/panels.js';
-import type { Model } from './model.js';
+import { boxesIn, type Model } from './model.js';
 import { ofKind } from './structure.js';
 
 export interface Kernels {
-  samples: ByPair<KernelSamples>;
+  pairs: CellPairs;
   /** For a line along each axis, if there is one. */
   alongLines: Pair<LineKernel | undefined>;
   window: Window;
+  /** For bent cells. */
+  tables: ByPair<KernelTable>;
 }
+
+/** The kernel between two levels, for a sheet whose own loss is blurred over a depth. */
+export type KernelOf = (levels: Levels, edgeDepth: number) => SheetKernel;
 
 const TABLE_ACCURACY = 3e-7;
 const FARTHER = 2.4;
 const FAR = { order: 12, ratio: 4, phase: 20 };
+/** The bounds of bent cells are not exact. */
+const BULGE = 1.01;
 
-export function kernelsOf(
-  { weights, joints, edgeDepth, resolution: { roughness, isFarReaching } }: Model,
-  slab: Slab,
-): Kernels {
+/** Metres: no two points of the mesh are farther apart. */
+export const reachOf = ({ bounds, quads }: Model): number =>
+  Math.hypot(...bounds.map(lengthOf)) * (quads ? BULGE : 1);
+
+const tablesOf = ({ scales }: Model, slab: Slab, kernelOf: KernelOf, reach: number): ByPair<KernelTable> =>
+  byPair((levels) =>
+    kernelTable(
+      kernelOf(levels, Infinity),
+      { reach, offset: distanceBetween(slab, levels) },
+      { ...scales, detail: finestDetail(slab, levels) },
+    ),
+  );
+
+const quadPairs =
+  (quads: QuadPoints, { sheet }: Model, tables: ByPair<KernelTable>, ohms: ComplexLike): CellPairs =>
+  (visit) => {
+    forEachQuadPair(quads, tables, visit);
+    for (const pair of sheet) visit(atImpedance(pair, ohms));
+  };
+
+/**
+ * The reactions on the mesh alone, for any kernel.
+ *
+ * @param ohms - Per square: what the kernel blurs over the edge depth.
+ */
+export function pairsOf(model: Model, slab: Slab, kernelOf: KernelOf, ohms: ComplexLike): CellPairs {
+  if (model.quads)
+    return quadPairs(model.quads, model, tablesOf(model, slab, kernelOf, reachOf(model)), ohms);
+  const boxes = boxesIn(model);
+  const samples = byPair((levels) =>
+    sampleKernel(
+      kernelOf(levels, model.edgeDepth),
+      eachAxis((axis) => boxes.grids[axis].nodes),
+    ),
+  );
+  return (visit) => forEachCellPair(boxes, samples, visit);
+}
+
+export function kernelsOf(model: Model, slab: Slab): Kernels {
+  const { boxes, quads, joints, edgeDepth } = model;
+  const { roughness, isFarReaching } = model.resolution;
   const lines = ofKind(joints, 'line');
-  const extents = weights.bounds.map(lengthOf);
-  const start = Math.hypot(...extents);
+  const start = reachOf(model);
   // However lossy a line is, the taper is long enough to be smooth on the scale of the layout.
   const lengths = lines.map((line) =>
     Math.max(start, taperLength(slab, microstripOf(line)) * (isFarReaching ? FARTHER : 1)),
   );
   const window = { start, end: start + Math.max(0, ...lengths) };
+  const greens = byPair((levels) =>
+    greenSampler(slab, window.end, TABLE_ACCURACY * Math.sqrt(roughness), levels),
+  );
+  const kernelOf: KernelOf = (levels, depth) => {
+    const kernel = sheetKernel(slab, greens(...levels), depth, levels);
+    return lines.length > 0 ? windowed(kernel, window) : kernel;
+  };
+  const tables = tablesOf(model, slab, kernelOf, window.end);
 
   const hasLine = eachAxis((axis) => lines.some((line) => line.axis === axis));
-  const rules = eachAxis((axis): Rule => {
-    const near = weights.grids[axis];
-    if (!hasLine[axis]) return near;
-    const far = compositeRule(
-      growingPanels(extents[axis], window.end, FAR.ratio, FAR.phase / (2 * largestWavenumber(slab))),
-      FAR.order,
-    );
-    return {
-      nodes: Float64Array.of(...near.nodes, ...far.nodes),
-      weights: Float64Array.of(...near.weights, ...far.weights),
-    };
-  });
-  const samples = byPair((levels) => {
-    const green = greenSampler(slab, window.end, TABLE_ACCURACY * Math.sqrt(roughness), levels);
-    const kernel = sheetKernel(slab, green, edgeDepth, levels);
-    return sampleKernel(
-      lines.length > 0 ? windowed(kernel, window) : kernel,
+  const rules = eachAxis(
+    (axis) => boxes && (hasLine[axis] ? ruleAlong(boxes, axis, window, slab) : boxes.grids[axis]),
+  ) as Pair<Rule>;
+  const samples = byPair((levels) =>
+    sampleKernel(
+      kernelOf(levels, edgeDepth),
       eachAxis((axis) => rules[axis].nodes),
-    );
-  });
+    ),
+  );
   const alongLines = eachAxis((axis) =>
     hasLine[axis]
       ? {
@@ -67,5 +112,24 @@ export function kernelsOf(
         }
       : undefined,
   );
-  return { samples, alongLines, window };
+  const pairs: CellPairs = quads
+    ? quadPairs(quads, model, tables, sheetImpedance(slab))
+    : (visit) => forEachCellPair(boxesIn(model), samples, visit);
+  return { pairs, alongLines, window, tables };
 }
+
+/** The mesh's own distances along an axis, and then those out to the end of the window. */
+function ruleAlong({ grids, bounds }: MeshWeights, axis: Axis, window: Window, slab: Slab): Rule {
+  const near = grids[axis];
+  const far = compositeRule(
+    growingPanels(lengthOf(bounds[axis]), window.end, FAR.ratio, longestPanel(slab)),
+    FAR.order,
+  );
+  return {
+    nodes: Float64Array.of(...near.nodes, ...far.nodes),
+    weights: Float64Array.of(...near.weights, ...far.weights),
+  };
+}
+
+/** Metres, along a line. */
+export const longestPanel = (slab: Slab): number => FAR.phase / (2 * largestWavenumber(slab));

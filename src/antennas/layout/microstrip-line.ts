@@ -33,7 +33,7 @@ import { kernelsOf } from './kernels.js';
 import { lineConstants, type LineConstants } from './line-constants.js';
 import { lineWarnings } from './line-warnings.js';
 import { checkScale, readLevel } from './planar-input.js';
-import { modelOf } from './model.js';
+import { boxesIn, modelOf } from './model.js';
 
 /**
  * A board, and either the width of a line on it or the impedance that the line is to have.
@@ -170,13 +170,13 @@ function lineOfWidth(slab: Slab, line: Microstrip): SolvedLine {
     1;
   const parts = [{ kind: 'line', level, axis: 0, outward: 1, plane: 0, across } as const];
   const model = modelOf(
-    { mesh, parts, snap: 1e-6 * width, slab },
+    { mesh, parts, smoothing: 0, snap: 1e-6 * width, slab },
     { degrees: [[1], [degree]], roughness: 0.1, isFarReaching: true },
   );
   const kernel = kernelsOf(model, slab).alongLines[0] as LineKernel;
   return {
     width,
-    mode: lineMode(model.weights, model.joints[0] as LineJoint, kernel, roughWavenumber(slab, line)),
+    mode: lineMode(boxesIn(model), model.joints[0] as LineJoint, kernel, roughWavenumber(slab, line)),
   };
 }
 

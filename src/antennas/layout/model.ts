@@ -11,7 +11,10 @@ import { leastClearance } from '../../green/levels.js';
 import { byOctave, openReactions, postPotentials, type PostIntegral } from '../../green/post-integrals.js';
 import { edgeDepthOf } from '../../green/sheet-kernel.js';
 import { largestWavenumber, type Slab } from '../../green/slab.js';
-import { meshWeights, type MeshWeights } from '../../integration/planar/mesh-weights.js';
+import type { CellPair } from '../../integration/planar/cell-pairs.js';
+import type { MeshWeights } from '../../integration/planar/mesh-weights.js';
+import { meshIntegrals, type MeshIntegrals } from '../../integration/quads/mesh-integrals.js';
+import { sheetPairs } from '../../integration/quads/sheet-pairs.js';
 import type { ComplexMatrix } from '../../math/complex-array.js';
 import type { Meshed } from './plan.js';
 
@@ -34,43 +37,61 @@ export interface Resolution {
   isFarReaching?: boolean;
 }
 
-export interface Model {
+export interface Model extends MeshIntegrals, Pick<Meshed, 'smoothing'> {
   resolution: Resolution;
-  weights: MeshWeights;
   basis: IndexedBasis;
   /** As the plan's parts. */
   joints: Joint[];
   /** Metres over which real metal blurs the current. */
   edgeDepth: number;
+  /** For bent cells of real metal, the reactions of a sheet of one ohm a square. */
+  sheet: CellPair[];
 }
 
 /** Of the smallest size in the layout, the distance under which the kernel's singularity is smoothed over. */
 const FINEST_SHARE = 3e-4;
 const GRID_ACCURACY = 3e-5;
 
-export function modelOf({ mesh, parts, snap, slab }: Meshed, resolution: Resolution): Model {
+export function modelOf({ mesh, smoothing, parts, snap, slab }: Meshed, resolution: Resolution): Model {
   const { degrees, roughness } = resolution;
   const space = pieceSpace(mesh, degrees);
   const levels = levelsIn(mesh);
-  const detail = Math.min(leastClearance(slab, levels), ...mesh.intervals.flat().map(lengthOf));
+  const clearance = leastClearance(slab, levels);
+  const detail = Math.min(clearance, ...mesh.intervals.flat().map(lengthOf));
   const edgeDepth = Math.max(
     slab.conductor ? edgeDepthOf(slab.conductor) : Infinity,
     (FINEST_SHARE * detail) / 3,
   );
-  const weights = meshWeights(space, {
-    finest: Math.min(roughness * FINEST_SHARE * detail, edgeDepth / 2),
-    detail,
-    // A line's wave and the kernel's are integrated as one.
-    wavenumber: largestWavenumber(slab) * (parts.some(({ kind }) => kind === 'line') ? 2 : 1),
-    accuracy: roughness * GRID_ACCURACY,
-  });
+  const integrals = meshIntegrals(
+    space,
+    {
+      finest: Math.min(roughness * FINEST_SHARE * detail, edgeDepth / 2),
+      detail,
+      // A line's wave and the kernel's are integrated as one.
+      wavenumber: largestWavenumber(slab) * (parts.some(({ kind }) => kind === 'line') ? 2 : 1),
+      accuracy: roughness * GRID_ACCURACY,
+    },
+    clearance,
+  );
   const joints = parts.map((part): Joint => {
-    if (part.kind === 'post') return withIntegrals(postJoint(weights, part), slab, levels);
-    if (part.kind === 'line') return { kind: 'line', ...lineJoint(weights, part, snap) };
+    if (part.kind === 'post') return withIntegrals(postJoint(integrals, part), slab, levels);
+    if (part.kind === 'line') return { kind: 'line', ...lineJoint(boxesIn(integrals), part, snap) };
     return { kind: 'gap', ...gapAttachment(space, part, snap) };
   });
-  return { weights, basis: indexBasis(space, basisOf(space)), joints, edgeDepth, resolution };
+  const sheet = slab.conductor ? sheetPairs(space, edgeDepth) : [];
+  return {
+    ...integrals,
+    basis: indexBasis(space, basisOf(space)),
+    joints,
+    edgeDepth,
+    sheet,
+    smoothing,
+    resolution,
+  };
 }
+
+/** A mesh with no bent cells has boxes, and so has one with a line. */
+export const boxesIn = ({ boxes }: MeshIntegrals): MeshWeights => boxes as MeshWeights;
 
 function withIntegrals(joint: PostJoint, slab: Slab, levels: number[]): Joint {
   const { post, radial } = joint;

@@ -1,4 +1,7 @@
 // Draws the metal of each level, places the ports and vias on it, and refuses those that run into each other.
+import { outlineOf } from '../../geometry/outline/outline.js';
+import { boxAround } from '../../geometry/outline/points.js';
+import { boxesFilling } from '../../geometry/outline/queries.js';
 import {
   AXES,
   around,
@@ -16,10 +19,12 @@ import { distinctRising } from '../../math/sorted.js';
 import { UNIT_HINT } from '../board-input.js';
 import type { AnyLayout, Position, AnyShape } from './layout.js';
 import { placePin } from './place-pin.js';
-import { placeGap, placeLine } from './place-port.js';
-import { boxOf, sizesOf } from './shapes.js';
+import { placeGap } from './place-gap.js';
+import { placeLine } from './place-line.js';
+import { boxOf, ringOfShape, sizesOf } from './shapes.js';
 import { covers, levelOf, misplaced, type Site } from './site.js';
 import type { Face, Fitting, Structure } from './structure.js';
+import { surveyOfOutline, surveyOfRegion } from './survey.js';
 
 /** Blames the one shape that is at fault, if there is one. */
 function noMetal({ metal, slots }: Pick<AnyLayout, 'metal' | 'slots'>): InputError {
@@ -47,22 +52,53 @@ function noMetal({ metal, slots }: Pick<AnyLayout, 'metal' | 'slots'>): InputErr
   );
 }
 
+/** Nothing for a shape with a slanted or curved edge. */
+function boxesIn(shape: AnyShape, snap: number): Box[] | undefined {
+  if (shape.kind === 'rectangle') return [boxOf(shape)];
+  return shape.kind === 'polygon' ? boxesFilling(ringOfShape(shape, snap), snap) : undefined;
+}
+
 /** Rising. A level whose metal is all cut away has none. */
 function facesOf({ metal, slots }: Pick<AnyLayout, 'metal' | 'slots'>, snap: number): Face[] {
-  return distinctRising(metal.map(levelOf)).flatMap((level) => {
-    const boxesOf = (shapes: readonly AnyShape[]): Box[] =>
-      shapes.filter((shape) => levelOf(shape) === level).map(boxOf);
-    const drawing = { metal: boxesOf(metal), slots: boxesOf(slots) };
-    const region = regionOf(drawing, snap);
-    const bounds = boundsOf(region);
-    return bounds ? { level, drawing, region, bounds } : [];
+  const boxes = new Map([...metal, ...slots].map((shape) => [shape, boxesIn(shape, snap)]));
+  const isBoxed = [...boxes.values()].every(Boolean);
+  return distinctRising(metal.map(levelOf)).flatMap((level): Face | [] => {
+    const drawnAs = <Part>(partsOf: (shape: AnyShape) => Part[]): Record<'metal' | 'slots', Part[]> => {
+      const [ofMetal, ofSlots] = [metal, slots].map((shapes) =>
+        shapes.filter((shape) => levelOf(shape) === level).flatMap(partsOf),
+      );
+      return { metal: ofMetal, slots: ofSlots };
+    };
+    if (isBoxed) {
+      const drawing = drawnAs((shape) => boxes.get(shape) ?? []);
+      const region = regionOf(drawing, snap);
+      const bounds = boundsOf(region);
+      return bounds ? { level, form: { drawing, region }, survey: surveyOfRegion(region), bounds } : [];
+    }
+    const outline = outlineOf(
+      drawnAs((shape) => [ringOfShape(shape, snap / 2)]),
+      snap,
+    );
+    return outline.length > 0
+      ? {
+          level,
+          form: { outline },
+          survey: surveyOfOutline(outline, snap),
+          bounds: boxAround(outline.flat()),
+        }
+      : [];
   });
 }
 
-function siteOf(field: string, part: Position, faces: Face[]): Site {
+function siteOf(field: string, part: Position, { faces, snap }: Pick<Structure, 'faces' | 'snap'>): Site {
   const face = faces.find(({ level }) => level === levelOf(part));
   if (face)
-    return { ...face, field, others: faces.filter((other) => other !== face).map(({ level }) => level) };
+    return {
+      ...face,
+      snap,
+      field,
+      others: faces.filter((other) => other !== face).map(({ level }) => level),
+    };
   const remedy = `level ${levelOf(part)} has no metal. Give the level of the metal that it belongs to: ${faces.map(({ level }) => level).join(' or ')}.`;
   throw misplaced(`${field}.level`, part.level, remedy);
 }
@@ -77,9 +113,9 @@ export function structureOf(layout: Pick<AnyLayout, 'metal' | 'slots' | 'vias' |
     ...layout.vias.map((part, i) => ({ part, field: `vias[${i}]` })),
   ];
   const fittings = named.map(({ part, field }): Fitting => {
-    const site = siteOf(field, part, faces);
+    const site = siteOf(field, part, { faces, snap });
     if (!('kind' in part) || part.kind === 'probe') return placePin(part, site, faces);
-    return part.kind === 'line' ? placeLine(part, site) : placeGap(part, site);
+    return part.kind === 'line' ? placeLine(part, site) : { kind: 'gap', ...placeGap(part, site) };
   });
   fittings.forEach((fitting, i) => {
     const other = fittings.slice(0, i).findIndex((earlier) => collide(fitting, earlier, snap));
@@ -91,7 +127,7 @@ export function structureOf(layout: Pick<AnyLayout, 'metal' | 'slots' | 'vias' |
       );
   });
   const bounds = eachAxis((axis) => hullOf(faces.map((face) => face.bounds[axis])));
-  return { faces, bounds, snap, fittings };
+  return { shapes: layout.metal, faces, bounds, snap, fittings };
 }
 
 function describeClash(own: Fitting, other: Fitting, name: string): string {

@@ -1,30 +1,23 @@
 // From a structure to its cells and their first degrees. One plan serves all frequencies up to the one it is made for.
-import { AXES, lengthOf, type Axis } from '../../geometry/planar/axes.js';
-import { cellsOf } from '../../geometry/planar/cells.js';
-import type { Interval } from '../../geometry/planar/interval.js';
-import { lineArea, outerEnd, type Line } from '../../geometry/planar/line.js';
-import {
-  cellsIn,
-  cutMesh,
-  meshOf,
-  type Cut,
-  type Degrees,
-  type PlanarMesh,
-} from '../../geometry/planar/mesh.js';
-import { planPost, sinksOf, type Post, type PostRoom, type Sink } from '../../geometry/planar/post.js';
-import { regionOf } from '../../geometry/planar/region.js';
+import { lengthOf } from '../../geometry/planar/axes.js';
+import { outerEnd, type Line } from '../../geometry/planar/line.js';
+import type { Degrees, PlanarMesh } from '../../geometry/planar/mesh.js';
+import { planPost, type Post, type PostRoom } from '../../geometry/planar/post.js';
 import { bottomLevel, distanceBetween, heightOf, levelsFrom, reflects } from '../../green/levels.js';
 import { largestWavenumber, type Slab } from '../../green/slab.js';
-import { InputError } from '../../input/input-error.js';
-import { brief } from '../../input/read.js';
-import { LOWEST_DEGREE, MAX_UNKNOWNS, firstDegrees, intervalsUnder } from './first-degrees.js';
-import { cutAlongShadows } from './shadows.js';
+import { boxMesh } from './box-mesh.js';
+import { MAX_UNKNOWNS, firstDegrees } from './first-degrees.js';
+import { outlineMeshes } from './outline-mesh.js';
+import { tooLarge, type Meshing } from './meshing.js';
+import { DEFAULT_TOLERANCE } from './planar-input.js';
 import { ofKind, type Fitting, type Structure } from './structure.js';
 
 export type Part = Exclude<Fitting, { kind: 'post' }> | ({ kind: 'post' } & Post);
 
 export interface Meshed {
   mesh: PlanarMesh;
+  /** The share of its area that the metal seems to lose, where curves stand for runs of straight edges. */
+  smoothing: number;
   /** As the structure's fittings. */
   parts: Part[];
   snap: number;
@@ -37,16 +30,9 @@ export interface Plan extends Meshed {
   degrees: Degrees;
 }
 
-/** Radians in the dielectric. */
-const LONGEST_PHASE = 13;
-/** In radii of a sink: a longer interval is cut on either side of it. */
-const LONGEST_OVER_SINK = 7;
-
-export function planOf({ faces, bounds, snap, fittings }: Structure, slab: Slab): Plan {
-  const metal = faces.flatMap(({ drawing }) => drawing.metal);
+export function planOf(structure: Structure, slab: Slab, tolerance = DEFAULT_TOLERANCE): Plan {
+  const { faces, bounds, snap, fittings, shapes } = structure;
   const levels = faces.map(({ level }) => level);
-  // Each corner of an outline is one of a cell.
-  checkCells(metal, Math.ceil(faces.reduce((sum, { region }) => sum + region.corners, 0) / 4));
   const wavenumber = largestWavenumber(slab);
   const parts = fittings.map((part): Part =>
     part.kind === 'post'
@@ -56,41 +42,31 @@ export function planOf({ faces, bounds, snap, fittings }: Structure, slab: Slab)
         }
       : part,
   );
-
   // The mesh follows each line until the fields of the layout's own corners have died away along it.
-  const lines = ofKind(parts, 'line');
   const lead = Math.max(
     0,
-    ...lines.map(({ across }) => 2 * heightOf(slab, Math.max(...levels)) + lengthOf(across) / 2),
+    ...ofKind(parts, 'line').map(
+      ({ across }) => 2 * heightOf(slab, Math.max(...levels)) + lengthOf(across) / 2,
+    ),
   );
-  const leadEnd = (line: Line): number => outerEnd(line, bounds) + line.outward * lead;
-  const areas = faces.flatMap(({ level, drawing, region }) => {
-    const added = lines
-      .filter((line) => line.level === level)
-      .map((line) => lineArea(line, leadEnd(line)).box);
-    const cells = cellsOf(added.length === 0 ? region : regionOf({ ...drawing, added }, snap), MAX_UNKNOWNS);
-    return cells.map((box) => ({ level, box }));
-  });
-  checkCells(metal, areas.length);
-  let mesh = meshOf(areas, (axis, at) => !lines.some((line) => line.axis === axis && leadEnd(line) === at));
-  if (levels.length > 1) mesh = cutAlongShadows(mesh, slab);
+  const meshing: Meshing = {
+    ...structure,
+    parts,
+    slab,
+    leadEnd: (line: Line) => outerEnd(line, bounds) + line.outward * lead,
+  };
 
-  for (const gap of ofKind(parts, 'gap')) {
-    const { axis, box } = gap;
-    const crossed = new Set(cellsIn(mesh, gap, snap).map((cell) => mesh.cells[cell][axis]));
-    const cuts = [box[axis].start, box[axis].end].map((at) => ({ at, sharpBefore: true, sharpAfter: true }));
-    mesh = cutMesh(mesh, axis, (interval, index) => (crossed.has(index) ? inside(interval, cuts, snap) : []));
+  let needed: { cells: number; unknowns?: number } | undefined;
+  for (const attempt of 'region' in faces[0].form ? [boxMesh(meshing)] : outlineMeshes(meshing, tolerance)) {
+    if (!('mesh' in attempt)) needed ??= attempt;
+    else {
+      const meshed = { ...attempt, parts, snap, slab };
+      const { degrees, unknowns } = firstDegrees(meshed);
+      if (unknowns <= MAX_UNKNOWNS) return { ...meshed, degrees };
+      needed ??= { cells: attempt.mesh.cells.length, unknowns };
+    }
   }
-  for (const axis of AXES) {
-    for (const sink of ofKind(parts, 'post').flatMap(sinksOf)) mesh = cutBeside(mesh, axis, sink);
-    mesh = cutMesh(mesh, axis, (interval) =>
-      evenCuts(interval, Math.ceil((wavenumber * lengthOf(interval)) / LONGEST_PHASE)),
-    );
-  }
-  const cut = { mesh, parts, snap, slab };
-  const { degrees, unknowns } = firstDegrees(cut);
-  if (unknowns > MAX_UNKNOWNS) throw tooLarge(metal, mesh.cells.length, unknowns);
-  return { ...cut, degrees };
+  throw tooLarge(shapes, needed ?? { cells: 0 });
 }
 
 /** A pin's stretches end wherever the material changes, and on every level that has metal anywhere. */
@@ -100,40 +76,4 @@ function spansUpTo(top: number, levels: number[], slab: Slab): PostRoom['spans']
     (level) => levels.includes(level) || reflects(slab, level),
   );
   return stops.map((level, i) => ({ level, length: distanceBetween(slab, [stops[i - 1] ?? ground, level]) }));
-}
-
-/** Counting cells is quick, where planning so many is not. */
-function checkCells(metal: unknown, cells: number): void {
-  if (cells * LOWEST_DEGREE ** 2 > MAX_UNKNOWNS) throw tooLarge(metal, cells, 2 * cells * LOWEST_DEGREE ** 2);
-}
-
-function tooLarge(metal: unknown, cells: number, unknowns: number): InputError {
-  const remedy =
-    `it would need at least ${cells} cells, ${unknowns} unknowns and ${brief(Math.round(24e-8 * unknowns ** 2) / 10)} GB, and the limit is ${MAX_UNKNOWNS} unknowns. ` +
-    'Solve it in parts, line up edges that nearly meet, or leave out small details and vias.';
-  return new InputError('limit-exceeded', 'metal', metal, remedy);
-}
-
-const inside = ({ start, end }: Interval, cuts: Cut[], margin: number): Cut[] =>
-  cuts.filter(({ at }) => at > start + margin && at < end - margin);
-
-const evenCuts = (interval: Interval, pieces: number): Cut[] =>
-  Array.from({ length: pieces - 1 }, (_, i) => ({
-    at: interval.start + (lengthOf(interval) * (i + 1)) / pieces,
-    sharpBefore: false,
-    sharpAfter: false,
-  }));
-
-/** Outside the sink the current falls as 1/r, which sharp ends follow well. */
-function cutBeside(mesh: PlanarMesh, axis: Axis, sink: Sink): PlanarMesh {
-  const { at, radius } = sink;
-  const under = intervalsUnder(mesh, axis, sink);
-  const cuts = [-1, 1].map((side) => ({
-    at: at[axis] + side * radius,
-    sharpBefore: side < 0,
-    sharpAfter: side > 0,
-  }));
-  return cutMesh(mesh, axis, (interval, index) =>
-    under.has(index) && lengthOf(interval) > LONGEST_OVER_SINK * radius ? inside(interval, cuts, radius) : [],
-  );
 }

@@ -25,7 +25,7 @@ export const PLANAR_KEYS = [
 ] as const;
 export const POSITION_KEYS = ['x', 'y', 'level'] as const;
 
-const DEFAULT_TOLERANCE = 0.02;
+export const DEFAULT_TOLERANCE = 0.02;
 /** In free-space wavelengths. */
 const LEAST_SIZE = 1e-6;
 /** Of the layout's size: the least distance between two levels of metal, or from one to the ground. */

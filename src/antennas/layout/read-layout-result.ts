@@ -1,15 +1,23 @@
 // Checks the currents of a layout or a patch, perhaps back from JSON or another worker.
+import { CURVE_DEGREE } from '../../geometry/outline/curve.js';
 import { around, eachAxis, lengthOf, hullOf, otherAxis, type Pair } from '../../geometry/planar/axes.js';
 import { countOf, type Interval } from '../../geometry/planar/interval.js';
 import { shapeOf } from '../../geometry/planar/pieces.js';
 import { postSize, widestSinkOf } from '../../geometry/planar/post.js';
+import type { CellMap } from '../../geometry/quads/cell-map.js';
 import { lowestFreeLevel, topLevel } from '../../green/levels.js';
 import { dielectricWavelength, hasGround, slabOf } from '../../green/slab.js';
 import { InputError } from '../../input/input-error.js';
 import { isRecord, wrongType } from '../../input/read.js';
 import { absSquared, type ComplexLike } from '../../math/complex.js';
 import type { Transmitter } from '../../radiation/far-field.js';
-import type { Amounts, CellCurrent, PostCurrent, TailCurrent } from '../../radiation/planar-currents.js';
+import {
+  boundsOfCells,
+  type Amounts,
+  type CellCurrent,
+  type PostCurrent,
+  type TailCurrent,
+} from '../../radiation/planar-currents.js';
 import { layoutTransmitter, type Driven } from './drive.js';
 import type { AnyLayout } from './layout.js';
 import { readLayout } from './layout-input.js';
@@ -41,7 +49,13 @@ const isInterval = (side: Interval): boolean =>
   typeof side.sharpStart === 'boolean' &&
   typeof side.sharpEnd === 'boolean';
 
-const isCell = ({ sides, degrees, amounts }: CellCurrent): boolean =>
+const isTerms = <Term>(terms: Term[], isTerm: (term: Term) => boolean): boolean =>
+  isList(terms, isTerm) && terms.length >= 2 && terms.length <= CURVE_DEGREE + 1;
+const isMap = (map: CellMap): boolean =>
+  isTerms(map, (row) => isTerms(row, (term) => isPair(term, isNumber)) && row.length === map[0].length);
+
+const isCell = ({ sides, map, degrees, amounts }: CellCurrent): boolean =>
+  (map === undefined || isMap(map)) &&
   isPair(sides, isInterval) &&
   isPair(degrees, isCount) &&
   isPair(amounts, (own, field) => isAmounts(own, (degrees[field] + 1) * degrees[otherAxis(field)]));
@@ -78,6 +92,7 @@ function isWhole(driven: Driven, layout: AnyLayout): boolean {
   const { cells, tails, posts, ports, loadPower, dielectricShare } = driven;
   const isShaped =
     isList(cells, isCell) &&
+    cells.every(({ map }) => (map === undefined) === (driven.format === 2)) &&
     cells.some(({ amounts }) => amounts.some(({ re, im }) => re.some(Boolean) || im.some(Boolean))) &&
     isList(tails, isTail) &&
     isList(posts, isPost) &&
@@ -97,15 +112,20 @@ function isWhole(driven: Driven, layout: AnyLayout): boolean {
   if (!hasGround(slab) && tails.length + posts.length > 0) return false;
   // The leads of line ports reach past the layout's own limit.
   const largest = 5 * MAX_SIZE_IN_WAVELENGTHS * dielectricWavelength(slab);
+  const bounds = boundsOfCells(cells);
   const spans = eachAxis((axis) =>
     hullOf([
-      ...cells.map(({ sides }) => sides[axis]),
+      bounds[axis],
       ...tails.map((tail) => (tail.axis === axis ? around(tail.start, 0) : tail.side)),
       ...posts.map(({ at, radius, holeRadius = radius }) => around(at[axis], 2 * holeRadius)),
     ]),
   );
   return (
     spans.every((span) => lengthOf(span) <= largest) &&
+    cells.every(({ sides }) =>
+      sides.every((side) => lengthOf(side) <= 4 * Math.hypot(...bounds.map(lengthOf))),
+    ) &&
+    bounds.every((side) => lengthOf(side) > 0) &&
     posts.every((post) => widestSinkOf(post) <= largest / 50)
   );
 }
@@ -143,15 +163,16 @@ export function readLayoutResult(result: unknown): { layout: AnyLayout; driven: 
   if (isPatch && !isRecord(result.layout)) throw damaged('result.layout', result.layout);
   const layout = readLayout(isPatch ? result.layout : result.input);
   const { currents } = result;
-  if (isRecord(currents) && typeof currents.format === 'number' && ![1, 2].includes(currents.format))
+  if (isRecord(currents) && typeof currents.format === 'number' && ![1, 2, 3].includes(currents.format))
     throw new InputError(
       'out-of-range',
       'result.currents.format',
       currents.format,
-      'this release reads formats 1 and 2. Use a later release, or solve the input again.',
+      'this release reads formats 1 to 3. Use a later release, or solve the input again.',
     );
   const driven = (isRecord(currents) && currents.format === 1 ? fromFormatOne(currents) : currents) as Driven;
-  if (isRecord(driven) && driven.format === 2 && isWhole(driven, layout)) return { layout, driven };
+  if (isRecord(driven) && [2, 3].includes(driven.format) && isWhole(driven, layout))
+    return { layout, driven };
   throw damaged('result.currents', currents);
 }
 

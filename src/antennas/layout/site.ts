@@ -1,15 +1,13 @@
 // The metal on which a port or a via is to be placed, and the words for one that does not fit.
 import { distanceToBox, lengthOf, type Box, type Extent, type Pair } from '../../geometry/planar/axes.js';
-import type { Region } from '../../geometry/planar/region.js';
 import { InputError } from '../../input/input-error.js';
 import { brief } from '../../input/read.js';
 import { UNIT_HINT } from '../board-input.js';
 import type { Position } from './layout.js';
+import type { Face } from './structure.js';
 
-export interface Site {
-  level: number;
-  region: Region;
-  bounds: Box;
+export interface Site extends Face {
+  snap: number;
   /** Of the port or the via. */
   field: string;
   /** The other levels that carry metal. */

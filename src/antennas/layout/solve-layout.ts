@@ -30,7 +30,7 @@ export function fillLayout(
   const setting = { model, slab, kernels };
   const groups = model.joints.map((joint) => groupOf(joint, setting));
   const attached = attach(groups, endings.length, setting);
-  const matrix = galerkinMatrix(model, kernels.samples, attached);
+  const matrix = galerkinMatrix(model, kernels.pairs, attached);
   // Equation (38).
   endings.forEach((admittance, port) => addToEntry(matrix, port, port, scale(admittance, -1)));
   return { model, slab, groups, attached, matrix };

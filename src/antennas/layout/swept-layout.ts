@@ -32,7 +32,7 @@ function sweptLayout(shape: Omit<AnyLayout, 'frequency'>, highest: number, towar
   const { tolerance, referenceImpedance, sourceImpedance } = shape;
   const at = (frequency: number): AnyLayout => ({ ...shape, frequency });
   const structure = structureOf(shape);
-  const plan = planOf(structure, slabOf(at(highest)));
+  const plan = planOf(structure, slabOf(at(highest)), tolerance);
   let model = firstModel(plan, tolerance);
   /** The level of the model, and what it has given. Neighbouring spans share an end. */
   let fitted: { level: number; responses: Map<number, SmoothResponse> } | undefined;

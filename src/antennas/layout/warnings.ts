@@ -1,6 +1,6 @@
 // Where a layout leaves the model's range, or may not be what was meant.
-import { AXES, eachAxis, gapBetween, lengthOf, middleOf, otherAxis } from '../../geometry/planar/axes.js';
-import { cornerContact, metalThrough } from '../../geometry/planar/region.js';
+import { combine } from '../../geometry/outline/outline.js';
+import { eachAxis, gapBetween, lengthOf, middleOf, otherAxis } from '../../geometry/planar/axes.js';
 import { bottomLevel, depthOf, leastClearance } from '../../green/levels.js';
 import { microstripOf } from '../../green/line-window.js';
 import { wavelengthUnder } from '../../green/microstrip-formulas.js';
@@ -11,7 +11,7 @@ import { FLAT_IN_LAYOUTS, SUSPECT, boardWarnings, unitWarning } from '../board-w
 import { lumpedWarnings } from '../lumped-input.js';
 import type { AnyLayout, AnyShape } from './layout.js';
 import { coupledLineWarnings, lineWarnings } from './line-warnings.js';
-import { boxOf, largestAmong, placesOf, sizesOf } from './shapes.js';
+import { boxOf, largestAmong, placesOf, ringOfShape, sizesOf } from './shapes.js';
 import { levelOf } from './site.js';
 import { ofKind, type Face, type Fitting, type PlacedPin, type Structure } from './structure.js';
 
@@ -60,33 +60,28 @@ function largestNumberWarning({ metal }: AnyLayout): Warning {
 
 /** Of the outline and its lines, whatever shapes drew it. */
 const narrowestStrip = ({ faces, fittings }: Structure): number =>
-  Math.min(...faces.map(narrowestOn), ...ofKind(fittings, 'line').map(({ across }) => lengthOf(across)));
-
-function narrowestOn({ region: { lines, filled } }: Face): number {
-  let narrowest = Infinity;
-  const steps = [lines[1].length, 1];
-  for (const axis of AXES) {
-    const [along, across] = [lines[axis], otherAxis(axis)];
-    for (let row = 0; row < lines[across].length; row++) {
-      for (let tile = 0, first = 0; tile < along.length; tile++) {
-        if (filled[tile * steps[axis] + row * steps[across]]) continue;
-        if (tile > first) narrowest = Math.min(narrowest, along[tile] - along[first]);
-        first = tile + 1;
-      }
-    }
-  }
-  return narrowest;
-}
+  Math.min(
+    ...faces.map(({ survey }) => survey.narrowestStrip()),
+    ...ofKind(fittings, 'line').map(({ across }) => lengthOf(across)),
+  );
 
 /** The first of each sort that has no effect. */
 function ignoredShapes({ metal, slots }: AnyLayout, snap: number): Warning[] {
   const isThin = (shape: AnyShape): boolean => boxOf(shape).some((side) => lengthOf(side) <= snap);
-  const areas = metal.map((shape) => ({ level: levelOf(shape), box: boxOf(shape) }));
+  const areas = metal.map((shape) => ({ shape, box: boxOf(shape) }));
   const cutsNothing = (slot: AnyShape): boolean => {
     const cut = boxOf(slot);
-    return !areas.some(
-      ({ level, box }) =>
-        level === levelOf(slot) && gapBetween(box[0], cut[0]) < -snap && gapBetween(box[1], cut[1]) < -snap,
+    const near = areas
+      .filter(
+        ({ shape, box }) =>
+          levelOf(shape) === levelOf(slot) && box.every((side, axis) => gapBetween(side, cut[axis]) < -snap),
+      )
+      .map(({ shape }) => shape);
+    if (near.length === 0 || [slot, ...near].every(({ kind }) => kind === 'rectangle'))
+      return near.length === 0;
+    return near.every(
+      (shape) =>
+        combine('Intersection', [[ringOfShape(slot, snap)], [ringOfShape(shape, snap)]], snap).length === 0,
     );
   };
   const tooThin = `is narrower than ${brief(snap)} m, within which edges count as one, so it has no effect.`;
@@ -102,8 +97,8 @@ function ignoredShapes({ metal, slots }: AnyLayout, snap: number): Warning[] {
   });
 }
 
-function cornerWarnings({ region }: Face): Warning[] {
-  const contact = cornerContact(region);
+function cornerWarnings({ survey }: Face): Warning[] {
+  const contact = survey.cornerContact();
   if (!contact) return [];
   const message = `metal touches metal at the corner x = ${brief(contact[0])}, y = ${brief(contact[1])} alone, where no current can pass. Overlap the two to join them, or part them.`;
   return [{ code: 'corner-contact', field: 'metal', message }];
@@ -116,10 +111,9 @@ function fittingWarnings(field: string, fitting: Fitting, { faces }: Structure, 
   if (fitting.kind === 'line') return lineWarnings(field, microstripOf(fitting), slab);
   if (fitting.kind === 'post') return pinWarnings(field, fitting, slab);
   const { level, axis, box } = fitting;
-  const { region } = faces.find((face) => face.level === level) as Face;
+  const { survey } = faces.find((face) => face.level === level) as Face;
   const [run, cut] = [
-    metalThrough(
-      region,
+    survey.metalThrough(
       eachAxis((each) => middleOf(box[each])),
       axis,
     ),

@@ -1,9 +1,7 @@
 // The Galerkin matrix of a layout: the mesh's basis functions, and before them those of its ports and posts.
 import type { BasisFunction } from '../../geometry/planar/basis.js';
 import type { PieceBlock, PieceSpace } from '../../geometry/planar/pieces.js';
-import type { ByPair } from '../../green/levels.js';
-import { forEachCellPair, type CellPair, type KernelSamples } from '../../integration/planar/cell-pairs.js';
-import type { MeshWeights } from '../../integration/planar/mesh-weights.js';
+import type { CellPair, CellPairs } from '../../integration/planar/cell-pairs.js';
 import { addToEntry, entryAt } from '../../math/blocks.js';
 import { ONE, add } from '../../math/complex.js';
 import {
@@ -63,16 +61,16 @@ export function indexBasis({ blocks, pieceCount }: PieceSpace, functions: BasisF
  * @param attached - The first unknowns, and the reactions among their parts off the mesh.
  */
 export function galerkinMatrix(
-  { weights, basis }: { weights: MeshWeights; basis: IndexedBasis },
-  kernel: ByPair<KernelSamples>,
+  { space, basis }: { space: PieceSpace; basis: IndexedBasis },
+  pairs: CellPairs,
   attached: { functions: Attachment[]; reactions: ComplexMatrix },
 ): ComplexMatrix {
   const lead = attached.functions.length;
   const size = lead + basis.functions.length;
   const matrix = zeroMatrix(size, size);
   const fields = meshFields(
-    weights,
-    kernel,
+    space,
+    pairs,
     attached.functions.map(({ pieces }) => pieces),
     (pair) => addPair(matrix, lead, basis, pair),
   );
@@ -103,29 +101,28 @@ export function galerkinMatrix(
 
 /** The reaction of each of some currents with every piece. `onPair` shares the integrals. */
 export function meshFields(
-  weights: MeshWeights,
-  kernel: ByPair<KernelSamples>,
+  { blocks, pieceCount }: PieceSpace,
+  pairs: CellPairs,
   currents: ComplexVector[],
   onPair?: (pair: CellPair) => void,
 ): ComplexVector[] {
-  const { blocks, pieceCount } = weights.space;
   const fields = currents.map(() => zeroVector(pieceCount));
   const isIn = ({ re, im }: ComplexVector, { first, counts }: PieceBlock): boolean =>
     [re, im].some((part) => part.subarray(first, first + counts[0] * counts[1]).some((value) => value !== 0));
   const present = blocks.map((cell) =>
     cell.map((block) => currents.flatMap((current, i) => (isIn(current, block) ? i : []))),
   );
-  forEachCellPair(weights, kernel, (pair) => {
+  pairs((pair) => {
     onPair?.(pair);
     const {
       cells: [a, b],
-      field,
+      fields: [ofA, ofB],
     } = pair;
-    const [first, second] = [blocks[a][field], blocks[b][field]];
-    for (const i of present[b][field])
+    const [first, second] = [blocks[a][ofA], blocks[b][ofB]];
+    for (const i of present[b][ofB])
       addField(pair, [first, second], { from: currents[i], to: fields[i], isBackward: false });
-    if (a !== b)
-      for (const i of present[a][field])
+    if (first !== second)
+      for (const i of present[a][ofA])
         addField(pair, [first, second], { from: currents[i], to: fields[i], isBackward: true });
   });
   return fields;
@@ -162,10 +159,10 @@ function addPair(
   { terms }: IndexedBasis,
   pair: CellPair,
 ): void {
-  const { cells, field, values, stride, rowOf } = pair;
-  const a = terms[cells[0]][field];
-  const { owners, xs, ys, weights } = terms[cells[1]][field];
-  const isOneCell = cells[0] === cells[1];
+  const { cells, fields, values, stride, rowOf } = pair;
+  const a = terms[cells[0]][fields[0]];
+  const { owners, xs, ys, weights } = terms[cells[1]][fields[1]];
+  const isOneBlock = cells[0] === cells[1] && fields[0] === fields[1];
   const corner = lead * columns + lead;
   for (let m = 0; m < a.owners.length; m++) {
     const owner = a.owners[m];
@@ -174,9 +171,9 @@ function addPair(
     const own = a.weights[m];
     for (let n = 0; n < owners.length; n++) {
       const other = owners[n];
-      if (isOneCell && other > owner) break;
-      // A function that lies in both cells meets itself twice.
-      const weight = own * weights[n] * (other === owner && !isOneCell ? 2 : 1);
+      if (isOneBlock && other > owner) break;
+      // A function that lies in both blocks meets itself twice.
+      const weight = own * weights[n] * (other === owner && !isOneBlock ? 2 : 1);
       const from = inX[xs[n]] * stride + 2 * inY[ys[n]];
       const to = corner + (other < owner ? owner * columns + other : other * columns + owner);
       re[to] += weight * values[from];

@@ -1,12 +1,14 @@
 // How a post joins the mesh. Its current spreads over a sink, whose charge is replaced by the nearest that the mesh
 // can hold, so that the two cancel exactly: what was left over would act as a capacitor in series.
-import { AXES, eachAxis, type Axis } from '../../geometry/planar/axes.js';
+import { AXES, eachAxis, type Axis, type Pair } from '../../geometry/planar/axes.js';
 import { FRONTIER_ORDERS } from '../../geometry/planar/basis.js';
 import { parameterAt, positionAt, slopeAt } from '../../geometry/planar/interval.js';
-import { cellsIn, sidesOf } from '../../geometry/planar/mesh.js';
+import { sidesOf } from '../../geometry/planar/mesh.js';
 import { DIVERGENCE, degreesIn, starTerms, type PieceSpace } from '../../geometry/planar/pieces.js';
-import { sinkArea, sinkDensity, sinksOf, type Post, type Sink } from '../../geometry/planar/post.js';
-import type { MeshWeights } from '../../integration/planar/mesh-weights.js';
+import { sinkDensity, sinksOf, type Post, type Sink } from '../../geometry/planar/post.js';
+import { areaAt, gaussSamples, quadsOf, tested, type Quad } from '../../geometry/quads/samples.js';
+import { cellsUnder } from '../../geometry/quads/under.js';
+import type { MeshIntegrals } from '../../integration/quads/mesh-integrals.js';
 import {
   integrateRadially,
   radialWeights,
@@ -34,7 +36,7 @@ export interface PostJoint {
 
 const SINK_POINTS = 24;
 
-export function postJoint(weights: MeshWeights, post: Post): PostJoint {
+export function postJoint(integrals: MeshIntegrals, post: Post): PostJoint {
   const { at, radius, contacts } = post;
   const kinks = distinctRising([
     radius,
@@ -42,14 +44,17 @@ export function postJoint(weights: MeshWeights, post: Post): PostJoint {
   ]);
   return {
     post,
-    radial: radialWeights(weights, at, kinks),
-    contacts: sinksOf(post).map((sink) => contactJoint(weights.space, sink)),
+    radial: radialWeights(integrals, at, kinks),
+    contacts: sinksOf(post).map((sink) => contactJoint(integrals.space, sink)),
   };
 }
 
 function contactJoint(space: PieceSpace, sink: Sink): ContactJoint {
-  const cells = cellsIn(space, sinkArea(sink));
-  const moments = cells.map((cell) => sinkMoments(space, cell, sink));
+  const [under, quads] = [cellsUnder(space, sink), quadsOf(space)];
+  const cells = under.map(({ cell }) => cell);
+  const moments = under.map(({ cell, spans }) =>
+    quads[cell] ? sinkMomentsOn(quads[cell], spans, sink) : sinkMoments(space, cell, sink),
+  );
   const total = moments.reduce((sum, inCell) => sum + inCell[0][0], 0);
 
   const pieces = zeroVector(space.pieceCount);
@@ -111,6 +116,26 @@ function sinkMoments(space: PieceSpace, cell: number, { at, radius: sink }: Sink
     moments.forEach((row, i) => across.forEach((sum, j) => (row[j] += x.values[i] * sum)));
   }
   return moments;
+}
+
+const MOST_SINK_POINTS = 200;
+
+/** The same on a bent cell, whose sides span so many metres at the sink. */
+function sinkMomentsOn(quad: Quad, spans: Pair<number>, { at, radius }: Sink): Float64Array[] {
+  const samples = gaussSamples(quad, (axis) =>
+    Math.min(MOST_SINK_POINTS, SINK_POINTS * Math.max(1.5, spans[axis] / radius / 1.5)),
+  );
+  const { places, rules, counts, sides, degrees } = samples;
+  const [first, second] = eachAxis((axis) => rules[axis].nodes.map((t) => 2 * slopeAt(sides[axis], t)));
+  const densities = places[0].map(
+    (x, q) =>
+      sinkDensity(radius, Math.hypot(x - at[0], places[1][q] - at[1])) *
+      areaAt(samples, q) *
+      first[Math.floor(q / counts[1])] *
+      second[q % counts[1]],
+  );
+  const moments = tested(samples, DIVERGENCE, densities);
+  return Array.from({ length: degrees[0] }, (_, i) => moments.subarray(i * degrees[1], (i + 1) * degrees[1]));
 }
 
 /** @param potentials - From `postPotentials`, on these levels at the nodes of the joint's grid. */

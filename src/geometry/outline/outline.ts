@@ -16,6 +16,12 @@ export function outlineOf({ metal, slots }: Record<'metal' | 'slots', Ring[]>, s
   return combine('Difference', [rings.slice(0, metal.length), rings.slice(metal.length)], snap);
 }
 
+/** An outline with more metal, which its holes do not cut. */
+export function withMetal(outline: Ring[], added: Ring[], snap: number): Ring[] {
+  const rings = welded([...outline, ...added], snap);
+  return combine('Union', [rings.slice(0, outline.length), rings.slice(outline.length)], snap);
+}
+
 /** Both sets are filled wherever they wind round a point. Where the result's rings touch, each has a point. */
 export function combine(
   operation: 'Union' | 'Difference' | 'Intersection',

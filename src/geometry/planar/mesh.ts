@@ -1,6 +1,8 @@
 // Cells as pairs of intervals. Cells on one level with the same side share its interval, and so its degree and its integrals.
 import { distinctRising } from '../../math/sorted.js';
+import type { CellMap } from '../quads/cell-map.js';
 import {
+  AXES,
   eachAxis,
   gapBetween,
   oriented,
@@ -18,6 +20,25 @@ export interface PlanarMesh {
   cells: Pair<number>[];
   /** Each cell's level. */
   levels: number[];
+  /** Without this, each cell lies where its intervals do. */
+  quads?: {
+    /** What bends each cell into place. */
+    maps: CellMap[];
+    joins: Join[];
+    /** So many come first that lie along x and y, where their intervals do. */
+    boxCount: number;
+  };
+}
+
+/** A side that two cells share. */
+export interface Join {
+  cells: Pair<number>;
+  /** In each cell, the axis that leads across it. */
+  axes: Pair<Axis>;
+  /** In each cell, 0 if it lies at the start of that axis and 1 if at its end. */
+  ends: Pair<0 | 1>;
+  /** Whether the cells' other axes run opposite ways along it. */
+  isReversed: boolean;
 }
 
 /** A box on one face of the board. */
@@ -112,4 +133,13 @@ export function followersOf(mesh: PlanarMesh, axis: Axis): (number | undefined)[
     `${mesh.intervals[axis][cell[axis]][end]} ${cell[otherAxis(axis)]}`;
   const byStart = new Map(mesh.cells.map((cell, index) => [keyOf(cell, 'start'), index]));
   return mesh.cells.map((cell) => byStart.get(keyOf(cell, 'end')));
+}
+
+export function joinsOf(mesh: PlanarMesh): Join[] {
+  if (mesh.quads) return mesh.quads.joins;
+  return AXES.flatMap((axis) =>
+    followersOf(mesh, axis).flatMap((next, cell): Join | [] =>
+      next === undefined ? [] : { cells: [cell, next], axes: [axis, axis], ends: [1, 0], isReversed: false },
+    ),
+  );
 }

@@ -33,7 +33,7 @@ export interface Term {
 export const degreesIn = ({ degrees, cells }: PieceSpace, cell: number): Pair<number> =>
   eachAxis((axis) => degrees[axis][cells[cell][axis]]);
 
-export function pieceSpace({ intervals, cells, levels }: PlanarMesh, degrees: Degrees): PieceSpace {
+export function pieceSpace({ intervals, cells, levels, quads }: PlanarMesh, degrees: Degrees): PieceSpace {
   let pieceCount = 0;
   const blocks = cells.map((cell) =>
     FIELDS.map((field) => {
@@ -43,7 +43,7 @@ export function pieceSpace({ intervals, cells, levels }: PlanarMesh, degrees: De
       return { first, counts };
     }),
   );
-  return { intervals, cells, levels, degrees, blocks, pieceCount };
+  return { intervals, cells, levels, quads, degrees, blocks, pieceCount };
 }
 
 export const pieceAt = ({ first, counts }: PieceBlock, [i, j]: Pair<number>): number =>

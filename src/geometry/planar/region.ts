@@ -1,5 +1,6 @@
 // The union of boxes less slots, as the tiles of a grid through the edges of its outline.
 import {
+  AXES,
   distanceToBox,
   eachAxis,
   hullOf,
@@ -167,4 +168,21 @@ export function cornerContact({ lines: [xs, ys], filled }: Region): Pair<number>
       return [xs[Math.floor(at / ys.length)], ys[at % ys.length]];
   }
   return undefined;
+}
+
+/** Metres: the shortest unbroken stretch of metal along x or y. */
+export function narrowestOn({ lines, filled }: Region): number {
+  let narrowest = Infinity;
+  const steps = [lines[1].length, 1];
+  for (const axis of AXES) {
+    const [along, across] = [lines[axis], otherAxis(axis)];
+    for (let row = 0; row < lines[across].length; row++) {
+      for (let tile = 0, first = 0; tile < along.length; tile++) {
+        if (filled[tile * steps[axis] + row * steps[across]]) continue;
+        if (tile > first) narrowest = Math.min(narrowest, along[tile] - along[first]);
+        first = tile + 1;
+      }
+    }
+  }
+  return narrowest;
 }

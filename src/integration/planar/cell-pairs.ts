@@ -41,11 +41,15 @@ function channelOf(values: Float64Array, channel: number): Float64Array {
  */
 export interface CellPair {
   cells: Pair<number>;
-  field: Field;
+  /** Of the first cell and of the second. On boxes only equal ones meet. */
+  fields: Pair<Field>;
   values: Float64Array;
   stride: number;
   rowOf: Pair<Int32Array[]>;
 }
+
+/** Visits each two blocks of pieces that meet, once. */
+export type CellPairs = (visit: (pair: CellPair) => void) => void;
 
 /** Visits each field of each pair of cells once. `kernel` may hold more samples past the ends of the mesh's grids. */
 export function forEachCellPair(
@@ -75,7 +79,13 @@ export function forEachCellPair(
           { values: summed.subarray(inX.firstNode), rows: 2 * inY.rows, stride: height },
           inX.nodeCount,
         );
-        visit({ cells: [a, b], field, values, stride: 2 * inY.rows, rowOf: [inX.rowOf, inY.rowOf] });
+        visit({
+          cells: [a, b],
+          fields: [field, field],
+          values,
+          stride: 2 * inY.rows,
+          rowOf: [inX.rowOf, inY.rowOf],
+        });
       }
     }
   }

@@ -3,8 +3,10 @@ import { distanceToBox, eachAxis, type Pair } from '../../geometry/planar/axes.j
 import { DIVERGENCE } from '../../geometry/planar/pieces.js';
 import { zeroMatrix, type ComplexMatrix } from '../../math/complex-array.js';
 import { borrowedRowProducts } from '../../solver/row-products.js';
+import type { MeshIntegrals } from '../quads/mesh-integrals.js';
+import { radialWeightsOn } from '../quads/radial-weights.js';
 import { distanceGrid, momentsToNodes, partOf, type DistanceGrid, type GridPart } from './distance-grid.js';
-import { sideOf, type MeshWeights } from './mesh-weights.js';
+import { sideOf } from './mesh-weights.js';
 import { integrateOuter, sampleOuter } from './pair-weights.js';
 import { gradedRule, pointMoments } from './point-moments.js';
 
@@ -17,7 +19,7 @@ export interface RadialWeights {
 
 /** @param kinks - Rising distances at which the function is less smooth. Inside the first it hardly varies. */
 export function radialWeights(
-  { space, bounds, scales }: MeshWeights,
+  { space, bounds, scales, quads }: MeshIntegrals,
   point: Pair<number>,
   kinks: number[],
 ): RadialWeights {
@@ -28,7 +30,7 @@ export function radialWeights(
     { ...scales, finest: kinks[0], detail: 10 * kinks[0] },
     kinks,
   );
-  const cells = space.cells.map((intervals, cell) => {
+  const onBox = (intervals: Pair<number>): GridPart & { weights: Float64Array } => {
     const [along, across] = eachAxis((axis) => sideOf(space, axis, intervals[axis]));
     const box: typeof bounds = [along.interval, across.interval];
     const nearest = distanceToBox(box, point);
@@ -41,8 +43,15 @@ export function radialWeights(
       part,
       integrateOuter(samples, 'flux', [along, across], part.nodeCount),
     );
-    return { ...part, level: space.levels[cell], firstPiece: space.blocks[cell][DIVERGENCE].first, weights };
-  });
+    return { ...part, weights };
+  };
+  const cells = space.cells.map((intervals, cell) => ({
+    ...(quads
+      ? radialWeightsOn(quads.cells[cell], grid, { point, blur: kinks[0], digits: quads.precision.digits })
+      : onBox(intervals)),
+    level: space.levels[cell],
+    firstPiece: space.blocks[cell][DIVERGENCE].first,
+  }));
   return { grid, cells, pieceCount: space.pieceCount };
 }
 

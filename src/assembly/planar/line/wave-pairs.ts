@@ -1,7 +1,13 @@
 // The reactions of the waves on endless lines with each other, and with posts.
 import { otherAxis, type Pair } from '../../../geometry/planar/axes.js';
-import { densitiesAt, functionCount, positionAt } from '../../../geometry/planar/interval.js';
-import { DIVERGENCE, FIELDS, type PieceSpace } from '../../../geometry/planar/pieces.js';
+import {
+  countOf,
+  densitiesAt,
+  firstOf,
+  functionCount,
+  positionAt,
+} from '../../../geometry/planar/interval.js';
+import { DIVERGENCE, FIELDS, shapeOf, type Field, type PieceSpace } from '../../../geometry/planar/pieces.js';
 import { momentsToNodes, partOf, type DistanceGrid } from '../../../integration/planar/distance-grid.js';
 import { addToEntry, entryAt, matrixOf, rowTimes } from '../../../math/blocks.js';
 import {
@@ -106,13 +112,13 @@ export function waveRadialWeights(
   const { line, wavenumber } = wave;
   const behind = Math.abs(line.start - point[line.axis]);
   const { edges, firsts } = grid;
-  const charges = pointCharges(space, wave);
+  const charges = pointSources(space, wave, DIVERGENCE);
   const moments = zeroVector(grid.nodes.length);
   const polynomials = new Float64Array(grid.nodes.length);
   // The grid's own nodes serve along the line too. Its first panel ends where the line starts.
   for (let q = firsts[1]; q < grid.nodes.length; q++) {
     const phase = scale(delay(wavenumber, grid.nodes[q] - behind), grid.weights[q]);
-    for (const { at, charge } of charges) {
+    for (const { at, amount } of charges) {
       const distance = Math.hypot(grid.nodes[q], at - point[otherAxis(line.axis)]);
       const panel = edges.findIndex((edge) => edge > distance) - 1;
       if (panel < 0) continue;
@@ -122,7 +128,7 @@ export function waveRadialWeights(
         polynomials,
         terms,
       );
-      const { re, im } = mul(phase, charge);
+      const { re, im } = mul(phase, amount);
       for (let n = 0; n < terms; n++) {
         moments.re[firsts[panel] + n] += re * polynomials[n];
         moments.im[firsts[panel] + n] += im * polynomials[n];
@@ -133,24 +139,29 @@ export function waveRadialWeights(
   return moments;
 }
 
-function pointCharges(space: PieceSpace, { line, profiles }: Wave): { at: number; charge: ComplexLike }[] {
+/** One field of a wave, as amounts at a few places across its line. */
+export function pointSources(
+  space: PieceSpace,
+  { line, profiles }: Wave,
+  field: Field,
+): { at: number; amount: ComplexLike }[] {
   const axis = otherAxis(line.axis);
-  const firsts = stackFirsts(space, axis, 'flux');
-  const { re, im } = profiles[DIVERGENCE];
+  const shape = shapeOf(field, axis);
+  const firsts = stackFirsts(space, axis, shape);
+  const { re, im } = profiles[field];
   return line.strips.flatMap((strip) => {
     const [interval, degree] = [space.intervals[axis][strip], space.degrees[axis][strip]];
     const { nodes, weights } = gaussRule(degree + 1);
     return Array.from(nodes, (node, q) => {
-      const fluxes = densitiesAt(interval, 2 * node - 1, new Float64Array(functionCount(degree))).subarray(
-        0,
-        degree,
-      );
+      const densities = densitiesAt(interval, 2 * node - 1, new Float64Array(functionCount(degree)))
+        .subarray(firstOf(shape, degree))
+        .subarray(0, countOf(shape, degree));
       const [real, imaginary] = [re, im].map((part) =>
-        fluxes.reduce((sum, flux, j) => sum + flux * part[firsts[strip] + j], 0),
+        densities.reduce((sum, density, j) => sum + density * part[firsts[strip] + j], 0),
       );
       return {
         at: positionAt(interval, 2 * node - 1),
-        charge: scale(complex(real, imaginary), 2 * weights[q]),
+        amount: scale(complex(real, imaginary), 2 * weights[q]),
       };
     });
   });

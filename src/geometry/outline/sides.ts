@@ -1,0 +1,109 @@
+// Parts an outline into as few sides as it can: straight ones between corners, and curves where many points turn gently.
+import { curveThrough, misfitOf, type Curve } from './curve.js';
+import { between, distance, distanceToSegment, minus, nearestShare, turnFrom, type Point } from './points.js';
+import type { Ring } from './ring.js';
+
+export interface Side {
+  /** The run of the outline that it stands for. Its ends are the very objects that its neighbours have. */
+  points: Point[];
+  curve: Curve;
+  /** Metres, as in `Misfit`. */
+  shift: number;
+}
+
+export const endsOf = ({ points }: Side): [Point, Point] => [points[0], points[points.length - 1]];
+export const isCurved = ({ points }: Side): boolean => points.length > 2;
+
+const DEGREE = Math.PI / 180;
+/** A quarter of a circle bends by 45°. */
+const MOST_BEND = 52 * DEGREE;
+/** Of its chord, or else in shifts, how far a run may stray from its curve. */
+const FARTHEST = { ofChord: 0.01, inShifts: 3 };
+/** A corner turns by this much, between edges that are this many shifts long. */
+const CORNER = { turn: 25 * DEGREE, inShifts: 30 };
+/** An edge or a turn that is this many times the mean of its run stands out from it. */
+const OUTSTANDING = 4;
+
+const turnAt = (before: Point, at: Point, after: Point): number =>
+  Math.abs(turnFrom(minus(at, before), minus(after, at)));
+const largestOf = (values: number[]): number =>
+  values.reduce((best, value, i) => (value > values[best] ? i : best), 0);
+const standsOut = (values: number[]): boolean =>
+  values[largestOf(values)] * values.length > OUTSTANDING * values.reduce((sum, value) => sum + value);
+
+/** The point at which a run that no curve follows is best parted. */
+function partingOf(points: Point[], shift: number): number {
+  const inner = points.slice(1, -1);
+  const lengths = points.slice(1).map((point, i) => distance(point, points[i]));
+  const turns = inner.map((point, i) => turnAt(points[i], point, points[i + 2]));
+  const offsets = inner.map((point) => distanceToSegment([points[0], points[points.length - 1]], point));
+  const isCorner = turns.map(
+    (turn, i) => turn > CORNER.turn && Math.min(lengths[i], lengths[i + 1]) > CORNER.inShifts * shift,
+  );
+  if (isCorner.includes(true)) return 1 + largestOf(offsets.map((offset, i) => (isCorner[i] ? offset : -1)));
+  if (standsOut(turns)) return 1 + largestOf(turns);
+  if (standsOut(lengths)) return Math.max(1, largestOf(lengths));
+  return 1 + largestOf(offsets);
+}
+
+/** @param shift - The most that a side may have. */
+function sidesAlong(points: Point[], shift: number): Side[] {
+  const sides: Side[] = [];
+  for (const runs = [points]; runs.length > 0;) {
+    const run = runs.pop() as Point[];
+    const curve = curveThrough(run);
+    const misfit = run.length === 2 ? { farthest: 0, shift: 0, bend: 0 } : misfitOf(run, curve);
+    const chord = distance(run[0], run[run.length - 1]);
+    const farthest = Math.max(FARTHEST.ofChord * chord, FARTHEST.inShifts * shift);
+    if (chord > 0 && misfit.shift <= shift && misfit.farthest <= farthest && misfit.bend <= MOST_BEND)
+      sides.push({ points: run, curve, shift: misfit.shift });
+    else {
+      const at = partingOf(run, shift);
+      runs.push(run.slice(at), run.slice(0, at + 1));
+    }
+  }
+  return sides;
+}
+
+/** @param stops - Points of the rings at which a side must end. */
+export function sidesOfOutline(rings: Ring[], stops: Set<Point>, shift: number): Side[] {
+  return rings.flatMap((ring) => {
+    const turns = ring.map((point, i) =>
+      turnAt(ring[(i + ring.length - 1) % ring.length], point, ring[(i + 1) % ring.length]),
+    );
+    const sharpest = largestOf(turns);
+    const stop = ring.findIndex((point) => stops.has(point));
+    const first = stop >= 0 ? stop : turns[sharpest] > CORNER.turn ? sharpest : 0;
+    const closed = [...ring.slice(first), ...ring.slice(0, first + 1)];
+    const ends = closed.flatMap((point, i) => (i === 0 || i === ring.length || stops.has(point) ? i : []));
+    return ends.slice(1).flatMap((end, i) => sidesAlong(closed.slice(ends[i], end + 1), shift));
+  });
+}
+
+/** The point of a run that is nearest to another, and the edge that it lies on. */
+export function footOn(points: Point[], point: Point): { edge: number; foot: Point } {
+  const edge = largestOf(points.slice(1).map((end, i) => -distanceToSegment([points[i], end], point)));
+  return {
+    edge,
+    foot: between(points[edge], points[edge + 1], nearestShare([points[edge], points[edge + 1]], point)),
+  };
+}
+
+/** Of an edge, the share within which a foot goes to its end. */
+const NEAR_AN_END = 0.25;
+
+/** In two or more: at the point nearest to `near`, or else at its best place. */
+export function parted({ points }: Side, shift: number, near?: Point): Side[] {
+  const run = [...points];
+  let at: number;
+  if (near) {
+    const { edge, foot } = footOn(run, near);
+    const share = nearestShare([run[edge], run[edge + 1]], foot);
+    at = edge + Math.round(share);
+    const isShort = distance(run[edge], run[edge + 1]) < distance(near, foot);
+    if (!isShort || Math.abs(share - 0.5) < 0.5 - NEAR_AN_END || at === 0 || at === run.length - 1) {
+      if (share > 1e-6 && share < 1 - 1e-6) run.splice((at = edge + 1), 0, foot);
+    }
+  } else at = partingOf(run, shift);
+  return [...sidesAlong(run.slice(0, at + 1), shift), ...sidesAlong(run.slice(at), shift)];
+}

@@ -1,0 +1,158 @@
+// Equation (49): a cell with slanted or curved sides is a square, bent by a polynomial.
+import { backward, curveAt, lineBetween, stretchOf, type Curve } from '../outline/curve.js';
+import { along, between, boxAround, cross, distance, minus, type Point } from '../outline/points.js';
+import type { Axis, Box, Pair } from '../planar/axes.js';
+
+/** Term [i][j] is the factor of aⁱbʲ, where a and b run from −1 to 1. A triangle's side at b = 1 is one point. */
+export type CellMap = Point[][];
+
+/** The values of a and b. */
+export type Shares = Pair<number>;
+
+const ORIGIN: Point = [0, 0];
+
+/** The Coons patch of four curves that run anticlockwise, from the one at b = −1. */
+export function mapWithin([bottom, right, top, left]: Curve[]): CellMap {
+  const map = Array.from({ length: Math.max(bottom.length, top.length) }, () =>
+    Array.from({ length: Math.max(left.length, right.length) }, (): Point => [0, 0]),
+  );
+  const add = (i: number, j: number, [x, y]: Point, factor: number): void => {
+    map[i][j][0] += factor * x;
+    map[i][j][1] += factor * y;
+  };
+  [bottom, backward(top)].forEach((curve, end) =>
+    curve.forEach((term, i) => [0.5, end - 0.5].forEach((factor, j) => add(i, j, term, factor))),
+  );
+  [backward(left), right].forEach((curve, end) => {
+    const chord = lineBetween(curveAt(curve, -1).point, curveAt(curve, 1).point);
+    curve.forEach((term, j) =>
+      [0.5, end - 0.5].forEach((factor, i) => add(i, j, minus(term, chord[j] ?? ORIGIN), factor)),
+    );
+  });
+  return map;
+}
+
+const transposed = (map: CellMap): CellMap => map[0].map((_, j) => map.map((row) => row[j]));
+
+/** The part between two shares of one axis. */
+export function partOfMap(map: CellMap, axis: Axis, from: number, to: number): CellMap {
+  const cut = (rows: CellMap): CellMap => rows.map((row) => stretchOf(row, from, to));
+  return axis === 1 ? cut(map) : transposed(cut(transposed(map)));
+}
+
+export interface Frame {
+  point: Point;
+  /** Its derivatives by a and by b. */
+  slopes: Pair<Point>;
+}
+
+export function frameAt(map: CellMap, [a, b]: Shares): Frame {
+  let [x, y, xByA, yByA, xByB, yByB] = [0, 0, 0, 0, 0, 0];
+  for (let i = map.length - 1; i >= 0; i--) {
+    const { point, slope } = curveAt(map[i], b);
+    xByA = xByA * a + x;
+    yByA = yByA * a + y;
+    x = x * a + point[0];
+    y = y * a + point[1];
+    xByB = xByB * a + slope[0];
+    yByB = yByB * a + slope[1];
+  }
+  return {
+    point: [x, y],
+    slopes: [
+      [xByA, yByA],
+      [xByB, yByB],
+    ],
+  };
+}
+
+/** The change of a and b that moves a frame's point by `step`, to first order. */
+export function sharesOfStep({ slopes: [byA, byB] }: Frame, step: Point): Shares {
+  const area = cross(byA, byB);
+  return [cross(step, byB) / area || 0, cross(byA, step) / area || 0];
+}
+
+const SAMPLED = [-1, -0.5, 0, 0.5, 1];
+
+/** Points all over a cell, five to a line. */
+const gridOn = (map: CellMap): { shares: Shares; point: Point }[] =>
+  SAMPLED.flatMap((a) =>
+    SAMPLED.map((b) => ({ shares: [a, b] as Shares, point: frameAt(map, [a, b]).point })),
+  );
+
+const RIM = Array.from({ length: 33 }, (_, i) => i / 16 - 1);
+
+/** It may miss the bulge of a curved side by a three-thousandth of the radius. */
+export const boundsOfMaps = (maps: CellMap[]): Box =>
+  boxAround(
+    maps.flatMap((map) =>
+      RIM.flatMap((share) =>
+        [-1, 1].flatMap((end) => [frameAt(map, [share, end]).point, frameAt(map, [end, share]).point]),
+      ),
+    ),
+  );
+
+/** Metres along the longest line of each axis. */
+export function lengthsOf(map: CellMap): Pair<number> {
+  const grid = gridOn(map);
+  const longest = (step: number, across: number): number =>
+    Math.max(
+      ...SAMPLED.map((_, line) =>
+        [1, 2, 3, 4].reduce(
+          (sum, k) =>
+            sum + distance(grid[line * across + k * step].point, grid[line * across + (k - 1) * step].point),
+          0,
+        ),
+      ),
+    );
+  return [longest(SAMPLED.length, 1), longest(1, SAMPLED.length)];
+}
+
+export interface Nearest extends Frame {
+  shares: Shares;
+  /** Metres. It is zero, but for rounding, inside the cell. */
+  distance: number;
+}
+
+const MOST_STEPS = 30;
+const within = (share: number): number => Math.max(-1, Math.min(1, share));
+
+/** The point of a cell that is nearest to another, by Newton's method from a guess or from the best of a grid. */
+export function nearestIn(map: CellMap, target: Point, guess?: Shares): Nearest {
+  const at = (shares: Shares): Nearest => {
+    const { point, slopes } = frameAt(map, shares);
+    return { shares, point, slopes, distance: distance(point, target) };
+  };
+  let best = at(guess ?? guessFor(map, target));
+  for (let step = 0; step < MOST_STEPS; step++) {
+    const miss = minus(target, best.point);
+    const [a, b] = best.shares;
+    const [byA, byB] = sharesOfStep(best, miss);
+    const slide = (slope: Point): number => along(miss, slope) / along(slope, slope) || 0;
+    const free: Shares = [within(a + byA), within(b + byB)];
+    let next = at(free);
+    // Where the whole step is stopped by a side, or overshoots, it slides along one axis.
+    if (free[0] !== a + byA || free[1] !== b + byB || next.distance > best.distance / 2) {
+      const others: Shares[] = [
+        [within(a + slide(best.slopes[0])), b],
+        [a, within(b + slide(best.slopes[1]))],
+        between(best.shares, free, 0.25),
+      ];
+      next = others.map(at).reduce((one, other) => (other.distance < one.distance ? other : one), next);
+    }
+    const isSettled = !(next.distance < 0.999 * best.distance);
+    if (next.distance < best.distance) best = next;
+    if (isSettled) break;
+  }
+  return best;
+}
+
+/** Just inside, since a side may be one point. */
+function guessFor(map: CellMap, target: Point): Shares {
+  const inner = [-0.9, -0.45, 0, 0.45, 0.9];
+  return inner
+    .flatMap((a) =>
+      inner.map((b) => ({ shares: [a, b] as Shares, miss: distance(frameAt(map, [a, b]).point, target) })),
+    )
+    .reduce((one, other) => (other.miss < one.miss ? other : one)).shares;
+}
