@@ -56,5 +56,5 @@ const besideSink =
     );
     return [-1, 1]
       .map((side) => ({ at: middle + side * reach, sharpBefore: side < 0, sharpAfter: side > 0 }))
-      .find(({ at }) => Math.abs(at) < 1 - reach);
+      .find(({ at }) => Math.abs(at) < 1 - 0.9 * reach);
   };

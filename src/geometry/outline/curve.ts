@@ -17,7 +17,8 @@ export const backward = (curve: Curve): Curve => curve.map(([x, y], n) => (n % 2
 
 /** The point at s, and its derivative. */
 export function curveAt(curve: Curve, s: number): { point: Point; slope: Point } {
-  let [x, y, dx, dy] = [0, 0, 0, 0];
+  // prettier-ignore
+  let x = 0, y = 0, dx = 0, dy = 0;
   for (let n = curve.length - 1; n >= 0; n--) {
     dx = dx * s + x;
     dy = dy * s + y;

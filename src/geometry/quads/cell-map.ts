@@ -46,8 +46,11 @@ export interface Frame {
   slopes: Pair<Point>;
 }
 
-export function frameAt(map: CellMap, [a, b]: Shares): Frame {
-  let [x, y, xByA, yByA, xByB, yByB] = [0, 0, 0, 0, 0, 0];
+export function frameAt(map: CellMap, shares: Shares): Frame {
+  const a = shares[0];
+  const b = shares[1];
+  // prettier-ignore
+  let x = 0, y = 0, xByA = 0, yByA = 0, xByB = 0, yByB = 0;
   for (let i = map.length - 1; i >= 0; i--) {
     const { point, slope } = curveAt(map[i], b);
     xByA = xByA * a + x;

@@ -11,6 +11,8 @@ export interface Viewpoint {
   nearest: Nearest;
   /** Metres within which the integrand has no peak: the distance between two levels, say. */
   blur: number;
+  /** Metres down to which the lines crowd toward a point on the cell, where their integral has a logarithm. */
+  finest: number;
 }
 
 /** One line along axis 1. Its arrays are used again for the next. */
@@ -36,11 +38,9 @@ export const peaksOf = ({ sides }: Quad, { shares, slopes }: Nearest, distance: 
 
 const CURVE_STEPS = 3;
 
-/** @param finest - Metres down to which the lines crowd toward a point on the cell, where their integral has a logarithm. */
 export function nearLines(
   quad: Quad,
   demands: Pair<Demand>,
-  finest: number,
 ): (from: Viewpoint, visit: (line: NearLine) => void) => void {
   const { map, sides } = quad;
   const across = emptyRule();
@@ -57,7 +57,8 @@ export function nearLines(
 
   function placeLine(a: number, point: Point): void {
     for (let j = 0; j < terms; j++) {
-      let [x, y] = [0, 0];
+      let x = 0;
+      let y = 0;
       for (let i = map.length - 1; i >= 0; i--) {
         x = x * a + map[i][j][0];
         y = y * a + map[i][j][1];
@@ -94,7 +95,7 @@ export function nearLines(
     return peakAt(sides[1], b, Math.sqrt((squareAt(b) + blur * blur) / speed) + 1e-15);
   }
 
-  return ({ point, nearest, blur }, visit) => {
+  return ({ point, nearest, blur, finest }, visit) => {
     const [peak] = peaksOf(quad, nearest, Math.max(finest, Math.hypot(nearest.distance, blur)));
     const count = fillPeakedRule(peak, demands[0], across);
     for (let k = 0; k < count; k++) {

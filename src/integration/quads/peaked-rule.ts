@@ -51,9 +51,9 @@ export interface Demand {
   digits: number;
 }
 
-const T = (globalThis as unknown as { T: Record<string, number> }).T ?? {};
-const PER_HALVING = T.halving ?? 0.075;
-const PER_TERM = T.term ?? 0.5;
+/** Points for each digit and halving, and for each polynomial. With fewer, the highest orders can resonate falsely. */
+const PER_HALVING = 0.075;
+const PER_TERM = 0.62;
 
 /** Fills a rule for the mean over t, and gives the number of its points. */
 export function fillPeakedRule(peak: Peak, { terms, digits }: Demand, { nodes, weights }: Rule): number {

@@ -1,13 +1,15 @@
 // The reactions between the pieces of two bent cells: the kernel between their points, summed along each of four axes in turn.
 import { AXES, eachAxis, lengthOf, type Axis, type Pair } from '../../geometry/planar/axes.js';
+import type { Interval } from '../../geometry/planar/interval.js';
 import { DIVERGENCE, type Field, type PieceSpace } from '../../geometry/planar/pieces.js';
-import { contracted, gaussSamples, quadsOf, rowsOf, type QuadSamples } from '../../geometry/quads/samples.js';
+import { gaussSamples, quadsOf, rowsOf, type QuadSamples } from '../../geometry/quads/samples.js';
 import type { ByPair } from '../../green/levels.js';
 import { CHANNELS } from '../../math/channels.js';
+import { borrowedRowProducts, type Rows } from '../../solver/row-products.js';
 import type { CellPair } from '../planar/cell-pairs.js';
 import type { GridScales } from '../planar/distance-grid.js';
 import type { KernelTable } from './kernel-table.js';
-import { pointKernel, type Precision } from './point-pairs.js';
+import { fillPointKernel, type Precision } from './point-pairs.js';
 
 export interface QuadPoints {
   space: PieceSpace;
@@ -15,12 +17,17 @@ export interface QuadPoints {
   precision: Precision;
 }
 
-const T = (globalThis as unknown as { T: Record<string, number> }).T ?? {};
+/** Points beyond a side's degree. Beside an edge the potential changes within the kernel's detail, which is its root in t. */
+const SPARE = { forEdges: 1.9, perDigit: 1, fromDigits: 10 };
 
 export function quadPoints(space: PieceSpace, { accuracy }: GridScales, detail: number): QuadPoints {
-  const digits = T.digits ?? -Math.log(accuracy);
-  const spare = T.spare ?? 3;
-  const cells = quadsOf(space).map((quad) => gaussSamples(quad, (axis) => quad.degrees[axis] + spare));
+  const digits = -Math.log(accuracy);
+  const spareOn = (side: Interval): number =>
+    SPARE.perDigit * (digits - SPARE.fromDigits) +
+    SPARE.forEdges * Math.max(1, lengthOf(side) / detail) ** 0.25;
+  const cells = quadsOf(space).map((quad) =>
+    gaussSamples(quad, (axis) => quad.degrees[axis] + spareOn(quad.sides[axis])),
+  );
   return { space, cells, precision: { digits, detail } };
 }
 
@@ -32,14 +39,15 @@ const FIELD_PAIRS: Pair<Field>[] = [
   [DIVERGENCE, DIVERGENCE],
 ];
 
-/** The real parts and then the imaginary ones, with the product of two currents' directions. */
+/** Fills `room` with the real parts and then the imaginary ones, times the product of two currents' directions. */
 function planesOf(
   kernel: Float64Array,
   [a, b]: Pair<QuadSamples>,
   [first, second]: Pair<Field>,
+  room: Float64Array,
 ): Float64Array {
-  const size = kernel.length / CHANNELS;
-  const planes = new Float64Array(2 * size);
+  const size = a.places[0].length * b.places[0].length;
+  const planes = room.subarray(0, 2 * size);
   if (first === DIVERGENCE) {
     for (let at = 0; at < size; at++) {
       planes[at] = kernel[at * CHANNELS + 2];
@@ -62,13 +70,24 @@ function planesOf(
 export const steppedRows = ([height, width]: Pair<number>, [down, across]: Pair<number>): Int32Array[] =>
   Array.from({ length: height }, (_, i) => new Int32Array(width).map((_, k) => i * down + k * across));
 
-function averageWithTranspose(kernel: Float64Array, other: Float64Array, rows: number): void {
-  const columns = kernel.length / CHANNELS / rows;
-  for (let m = 0; m < rows; m++) {
-    for (let n = 0; n < (kernel === other ? m : columns); n++) {
-      const [here, there] = [(m * columns + n) * CHANNELS, (n * rows + m) * CHANNELS];
+/** As `contracted`, but the answer overwrites the start of `room`. */
+function contractedIn(room: Float64Array, rows: Rows, values: Float64Array): Float64Array {
+  const products = borrowedRowProducts(
+    rows,
+    { values, rows: values.length / rows.stride, stride: rows.stride },
+    rows.stride,
+  );
+  room.set(products);
+  return room.subarray(0, products.length);
+}
+
+function symmetrize(kernel: Float64Array, points: number): void {
+  for (let m = 0; m < points; m++) {
+    for (let n = 0; n < m; n++) {
+      const here = (m * points + n) * CHANNELS;
+      const there = (n * points + m) * CHANNELS;
       for (let c = 0; c < CHANNELS; c++)
-        kernel[here + c] = other[there + c] = (kernel[here + c] + other[there + c]) / 2;
+        kernel[here + c] = kernel[there + c] = (kernel[here + c] + kernel[there + c]) / 2;
     }
   }
 }
@@ -80,26 +99,22 @@ export function forEachQuadPair(
   visit: (pair: CellPair) => void,
 ): void {
   const sizes = cells.map(({ sides }) => Math.hypot(...sides.map(lengthOf)));
+  const most = Math.max(...cells.map(({ places }) => places[0].length)) ** 2;
+  const [kernel, room] = [new Float64Array(most * CHANNELS), new Float64Array(most * 2)];
   for (let one = 0; one < cells.length; one++) {
     for (let other = 0; other <= one; other++) {
       // The smaller cell's points follow the larger one's field better than the other way round.
       const pair: Pair<number> = sizes[one] <= sizes[other] ? [one, other] : [other, one];
       const samples = eachAxis((k) => cells[pair[k]]);
       const table = tables(space.levels[one], space.levels[other]);
-      const kernel = pointKernel(...samples, table, precision);
-      if (one === other) averageWithTranspose(kernel, kernel, samples[0].places[0].length);
-      else if (sizes[pair[1]] < (T.both ?? 0) * sizes[pair[0]])
-        averageWithTranspose(
-          kernel,
-          pointKernel(samples[1], samples[0], table, precision),
-          samples[0].places[0].length,
-        );
+      fillPointKernel(samples, table, precision, kernel);
+      if (one === other) symmetrize(kernel, samples[0].places[0].length);
       for (const fields of FIELD_PAIRS) {
         if (one === other && fields[0] < fields[1]) continue;
         const rows = [0, 1].flatMap((k) => AXES.map((axis) => rowsOf(samples[k], fields[k], axis)));
         const values = rows.reduceRight(
-          (sum, each) => contracted(each, sum),
-          planesOf(kernel, samples, fields),
+          (sum, each) => contractedIn(room, each, sum),
+          planesOf(kernel, samples, fields, room),
         );
         const [i, j, k, l] = rows.map((each) => each.rows);
         visit({
