@@ -31,6 +31,8 @@ const LEAST_SPARE_ORDERS = 5;
 const BEYOND_SINK = 0.35;
 /** At a roughness of 1: of S, and of the reactive power that resonance makes S sensitive to. */
 const INTEGRALS = { plain: 1.5e-4, stored: 8e-6 };
+/** Of S again. A flat corner or an apex makes the integrals converge more slowly. */
+const ON_BENT_CELLS = 3e-4;
 /** The inductance of a rooftop, in that of a square of metal over the ground plane. */
 const ROOFTOP_SQUARES = 5;
 const FITTINGS = 1.5e-4;
@@ -81,10 +83,11 @@ export function errorParts(
       return sum + absSquared(entryAt(solutions, row, k)) * ohms;
     }, 0);
   const stored = toScattering * Math.max(...rows.map(storedFor));
+  const { roughness } = model.resolution;
   const ofLines = Math.max(0, ...ofKind(groups, 'line').map(({ mode }) => mode.doubt));
   return {
     ofIntervals,
-    ofIntegrals: model.resolution.roughness * (INTEGRALS.plain + INTEGRALS.stored * stored),
+    ofIntegrals: roughness * (INTEGRALS.plain + INTEGRALS.stored * stored) + (model.quads ? ON_BENT_CELLS * Math.sqrt(roughness) : 0),
     ofLines,
     fixed:
       (model.joints.every(({ kind }) => kind === 'gap') ? 0 : FITTINGS) +
