@@ -6,6 +6,7 @@ import tseslint from 'typescript-eslint';
 // A folder of src/ may import only from the folders after it.
 const layers = [
   'plot',
+  'fabrication',
   'stages',
   'fields',
   'antennas',
@@ -30,7 +31,7 @@ const importsRunOneWay = layers.map((layer, index) => ({
         patterns: [
           { regex: '^node:', message: 'The same build must run in a browser.' },
           {
-            regex: `^(\\.\\./)+(${['index', 'core', ...layers.slice(0, index)].join('|')})(/|\\.js$|$)`,
+            regex: `^(\\.\\./)+(${['index', 'core', 'export', ...layers.slice(0, index)].join('|')})(/|\\.js$|$)`,
             message: `Imports run one way: ${layers.join(' > ')}.`,
           },
         ],

@@ -1,7 +1,7 @@
 import { defineConfig } from 'tsup';
 
 export default defineConfig({
-  entry: ['src/index.ts', 'src/core.ts', 'src/plot.ts'],
+  entry: ['src/index.ts', 'src/core.ts', 'src/plot.ts', 'src/export.ts'],
   format: ['esm', 'cjs'],
   target: 'es2022',
   platform: 'neutral',

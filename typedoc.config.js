@@ -1,6 +1,6 @@
 // Read by .config/build-site.js, which adds the lab and checks the result. Run `npm run docs`.
 export default {
-  entryPoints: ['src/index.ts', 'src/plot.ts', 'src/core.ts'],
+  entryPoints: ['src/index.ts', 'src/plot.ts', 'src/export.ts', 'src/core.ts'],
   out: 'docs/site',
   readme: 'README.md',
   plugin: ['./.config/site/documents.js', './.config/site/maths.js'],
@@ -11,7 +11,7 @@ export default {
     ...['Manual', 'Course', 'Reference', 'Scripts', 'Appendix'],
     ...['Analysing a dipole', 'Describing an antenna', 'Materials', 'Sweeps and design'],
     ...['Radiation', 'Reception', 'Patches', 'Layouts', 'Arrays'],
-    ...['Touchstone files', 'Plots', 'Errors and warnings'],
+    ...['Touchstone files', 'Plots', 'Fabrication', 'Errors and warnings'],
     ...['Meshes', 'Green functions', 'Element integrals', 'Matrix assembly', 'Solvers'],
     ...['Constructors', 'Properties', '*', 'Shared types'],
   ],

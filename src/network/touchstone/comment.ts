@@ -6,13 +6,15 @@ const TRIGGERS = /exported from hfss|s-parameter uses the|! (?=gamma|port)/gi;
 /** Whether a comment is one that `commentLines` wrote. The reader takes no meaning from those. */
 export const isQuoted = (comment: string): boolean => /^\s*>/.test(comment);
 
+export const linesOf = (text: string): string[] => text.split(/\r\n|[\n\r\v\f\u0085\u2028\u2029]/);
+
 /**
  * Readers differ on what ends a line, and the format allows only ASCII, so all else is escaped. Some take a comment
  * that opens with "Port" or "Gamma" as data, so each line opens with ">".
  */
 export function commentLines(comment: string): string[] {
   if (comment === '') return [];
-  return comment.split(/\r\n|[\n\r\v\f\u0085\u2028\u2029]/).map((line) => {
+  return linesOf(comment).map((line) => {
     const ascii = line.replaceAll('\t', ' ').replace(/[^ -~]/g, escape);
     return `! > ${ascii.replace(TRIGGERS, (phrase) => phrase.replaceAll(' ', '_'))}`.trimEnd();
   });

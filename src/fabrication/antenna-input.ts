@@ -1,0 +1,82 @@
+// Finds which kind of antenna an input or a result holds, and has that kind's own reader check it.
+import { ARRAY_KEYS, readArray, type ArrayInput } from '../antennas/array/array-input.js';
+import type { DipoleInput } from '../antennas/dipole/dipole.js';
+import { DIPOLE_KEYS, readDipole } from '../antennas/dipole/dipole-input.js';
+import type { AnyShape, LayoutInput } from '../antennas/layout/layout.js';
+import { LAYOUT_KEYS, readLayout } from '../antennas/layout/layout-input.js';
+import type { PatchInput } from '../antennas/patch/patch.js';
+import { PATCH_KEYS, readPatch } from '../antennas/patch/patch-input.js';
+import { layoutOfPatch } from '../antennas/patch/patch-layout.js';
+import { readSweepInput, type SweepOptions } from '../antennas/sweep-input.js';
+import type { Board } from '../green/slab.js';
+import { isRecord, wrongType } from '../input/read.js';
+import type { Lumped } from '../network/lumped.js';
+import { sketchOfLayout, sketchOfStrips, type Sketch } from './sketch.js';
+
+/** @inline */
+type AnyInput =
+  | DipoleInput
+  | ArrayInput<Lumped>
+  | PatchInput
+  | LayoutInput<AnyShape>
+  | (SweepOptions &
+      (
+        | Omit<DipoleInput, 'frequency'>
+        | Omit<ArrayInput<Lumped>, 'frequency'>
+        | Omit<PatchInput, 'frequency'>
+        | Omit<LayoutInput<AnyShape>, 'frequency'>
+      ));
+
+/**
+ * A dipole, an array, a patch or a layout: the input of its analysis or sweep, or any result that holds one as `input`.
+ * A design's result will do, and so will a JSON copy.
+ *
+ * @group Fabrication
+ */
+export type Antenna = AnyInput | Record<'input', AnyInput>;
+
+type Input = Record<string, unknown>;
+
+function readAtAnyFrequency<Checked extends Board>(
+  input: Input,
+  keys: readonly string[],
+  read: (input: unknown) => Checked,
+): Checked {
+  if (input.frequencies === undefined) return read(input);
+  const { antenna, settings } = readSweepInput(input, keys, read);
+  return { ...antenna, frequency: settings.frequencies[0] } as Checked;
+}
+
+function sketchOfDipole(input: Input): Sketch {
+  // The load of a reception stands where the source would.
+  const fields = input.wave === undefined ? input : { ...input, wave: undefined, load: undefined };
+  const dipole = readAtAnyFrequency(fields, DIPOLE_KEYS, readDipole);
+  return sketchOfStrips(dipole, [{ ...dipole, x: 0, y: 0 }], () => '');
+}
+
+function sketchOfArray(input: Input): Sketch {
+  const array = readAtAnyFrequency(input, ARRAY_KEYS, readArray);
+  return sketchOfStrips(array, array.elements, (i) => `elements[${i}].`);
+}
+
+function sketchOfPatch(input: Input): Sketch {
+  const sketch = sketchOfLayout(layoutOfPatch(readAtAnyFrequency(input, PATCH_KEYS, readPatch)));
+  return { ...sketch, parts: sketch.parts.map((part) => ({ ...part, field: 'feed' })) };
+}
+
+export function readAntenna(antenna: unknown): Sketch {
+  const input = isRecord(antenna) && antenna.input !== undefined ? antenna.input : antenna;
+  if (isRecord(input)) {
+    if (input.metal !== undefined) return sketchOfLayout(readAtAnyFrequency(input, LAYOUT_KEYS, readLayout));
+    if (input.elements !== undefined) return sketchOfArray(input);
+    if (input.length !== undefined)
+      return isRecord(input.feed) && input.feed.kind !== undefined
+        ? sketchOfPatch(input)
+        : sketchOfDipole(input);
+  }
+  throw wrongType(
+    'antenna',
+    antenna,
+    'an input with a length, elements or metal, or the result of an analysis, a sweep or a design',
+  );
+}
