@@ -15,7 +15,7 @@ import {
 import { expandScripts, isListable, keepEscapedBraces, listingOf, titleOf } from './markdown.js';
 
 const MANUAL = [
-  ...['guide', 'patches', 'layouts', 'boards', 'arrays', 'plots', 'touchstone', 'scripts'],
+  ...['guide', 'patches', 'layouts', 'boards', 'arrays', 'plots', 'touchstone', 'fabrication', 'scripts'],
   ...['theory', 'validation', 'limits', 'performance', 'architecture'],
 ];
 const LAB = 'docs/lab/README.md';

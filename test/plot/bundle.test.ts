@@ -17,7 +17,7 @@ async function bundle(entry) {
   return { packages: [...new Set(packages)], code: outputFiles[0].text };
 }
 
-it.each(['src/index.ts', 'src/core.ts'])('%s takes in no drawing package', async (entry) => {
+it.each(['src/index.ts', 'src/core.ts', 'src/export.ts'])('%s takes in no drawing package', async (entry) => {
   expect((await bundle(entry)).packages).toEqual([]);
 });
 

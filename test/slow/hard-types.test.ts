@@ -3,6 +3,7 @@ import { createProgram, typeErrors } from '../docs/program.js';
 
 const code = `
 import * as mom from 'microstrip-mom';
+import { toDxf } from 'microstrip-mom/export';
 import * as plot from 'microstrip-mom/plot';
 
 const substrate = { thickness: 1.575e-3, permittivity: 2.2 };
@@ -22,6 +23,7 @@ for (const draw of [plot.plotReflection, plot.plotVswr, plot.plotImpedance, plot
   draw([layoutSweep, { label: 'patch', data: patchSweep }, ...sweeps]);
 }
 mom.toTouchstone(patchSweep);
+for (const result of [patch, design, layout, patchSweep, layoutSweep]) [toDxf(result), toDxf(result.input)];
 plot.plotSmith([patchSweep, patch, design, layout]);
 for (const result of [patch, design, layout]) {
   mom.farField(result, { thetaDeg: 0, phiDeg: 0 });

@@ -12,9 +12,12 @@ import { ROUNDNESS, SNAP, circleOf, combined, type Island } from './islands.js';
 
 export const widened = ({ start, end }: Extent, by: number): Extent => ({ start: start - by, end: end + by });
 
+/** Metres past an edge that surely clear it, and are too far to be snapped onto it. */
+const overshoot = (slack: number): number => slack + 4 * SNAP;
+
 /** The metal that a gap takes away. It overshoots the strip's sides, so that no hair is left to bridge it. */
 function cutOf({ axis, box }: Gap, slack: number): Ring {
-  return ringOfBox(oriented(axis, box[axis], widened(box[otherAxis(axis)], slack)));
+  return ringOfBox(oriented(axis, box[axis], widened(box[otherAxis(axis)], overshoot(slack))));
 }
 
 /** What is drawn on a level, with its gaps open. */
@@ -31,7 +34,7 @@ export function linesOn(level: number, { parts, slack }: Sketch, outline: Box): 
   return ofKind(parts, 'line')
     .filter((line) => line.level === level && !line.isLoad)
     .map((line) => {
-      const overlapping = { ...line, plane: line.plane - line.outward * slack };
+      const overlapping = { ...line, plane: line.plane - line.outward * overshoot(slack) };
       return ringOfBox(lineArea(overlapping, outerEnd(line, outline)).box);
     });
 }

@@ -1,7 +1,7 @@
 // The plated hole of a probe or a via.
 import type { PlacedPin } from '../../antennas/layout/structure.js';
 import type { CopperLayer, Hole } from './board.js';
-import { distanceToEdge, holds } from './islands.js';
+import { distanceToEdge, holds, wholeMicrometres } from './islands.js';
 
 /** Metres of copper round a hole, where there is room. */
 const WIDEST_RING = 0.25e-3;
@@ -14,8 +14,7 @@ export function holeOf({ at, radius, holeRadius }: PlacedPin, layers: CopperLaye
   const room = layers.map(
     ({ islands }, i) => (distanceToEdge(islands.flat(), at) - radius) * (joined[i] ? 1 : LAND_SHARE),
   );
-  // Whole micrometres, so that the corners of a round clearance do not show in the size.
-  const ring = Math.max(0, Math.round(1e6 * Math.min(WIDEST_RING, ...room) - 0.25) / 1e6);
+  const ring = Math.max(0, wholeMicrometres(Math.min(WIDEST_RING, ...room)));
   return {
     layer: layers[0],
     at,

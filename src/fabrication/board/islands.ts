@@ -7,6 +7,9 @@ import { areaOf, edgesOf, ringOfCircle, windingAround, type Ring } from '../../g
 export const SNAP = 0.25e-6;
 export const ROUNDNESS = 0.2e-6;
 
+/** For a size that is chosen here, so that the corners of a circle's polygon do not show in it. */
+export const wholeMicrometres = (metres: number): number => Math.round(1e6 * metres) / 1e6;
+
 /** An outer ring, anticlockwise, and then its holes, clockwise. */
 export type Island = Ring[];
 

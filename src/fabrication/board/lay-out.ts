@@ -10,7 +10,7 @@ import { distinctRising } from '../../math/sorted.js';
 import type { Sketch } from '../sketch.js';
 import type { CircuitBoard, CopperLayer } from './board.js';
 import { drawnOn, groundPlaneOf, linesOn, widened } from './copper.js';
-import { combined } from './islands.js';
+import { combined, wholeMicrometres } from './islands.js';
 import { checkDetail } from './limits.js';
 import { CONNECTOR_SEAT, openingsOf } from './mask.js';
 import { describeStack, maskedFaces, pliesOf } from './stack.js';
@@ -27,14 +27,13 @@ function defaultMargin({ slab }: Sketch, levels: number[]): number {
 /** However small the margin, the ground plane closes round each probe. */
 function edgeOf(metal: Ring[], { parts }: Sketch, margin: number): Box {
   const bounds = boxAround(metal.flat());
-  return eachAxis((axis) =>
-    hullOf([
-      widened(bounds[axis], margin),
-      ...ofKind(parts, 'post').flatMap(({ at, holeRadius }) =>
-        holeRadius ? around(at[axis], 2 * (holeRadius + CONNECTOR_SEAT)) : [],
-      ),
-    ]),
-  );
+  return eachAxis((axis) => {
+    const seats = ofKind(parts, 'post').flatMap(({ at, holeRadius }) =>
+      holeRadius ? around(at[axis], 2 * (holeRadius + CONNECTOR_SEAT)) : [],
+    );
+    const { start, end } = hullOf([widened(bounds[axis], margin), ...seats]);
+    return margin > 0 ? { start: wholeMicrometres(start), end: wholeMicrometres(end) } : { start, end };
+  });
 }
 
 export function layOut(sketch: Sketch, margin?: number): CircuitBoard {

@@ -13,13 +13,14 @@ export function drillFile(role: string, holes: Hole[], comments: string[]): stri
   }));
   return textOf([
     'M48',
-    ...comments.map((comment) => `; ${comment}`),
     `; #@! TF.FileFunction,${role}`,
     'METRIC',
     ...tools.flatMap(({ code, drilled: [hole] }) => [
       `; #@! TA.AperFunction,${roleOf(hole)}`,
       `${code}C${millimetres(hole.diameter)}`,
     ]),
+    // After the tools: gerbv does not know a drill file in which anything like a position comes before them.
+    ...comments.map((comment) => `; ${comment}`),
     '%',
     'G05',
     ...tools.flatMap(({ code, drilled }) => [

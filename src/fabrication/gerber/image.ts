@@ -60,7 +60,8 @@ export function gerberFile({ role, isNegative, regions, marks = [] }: Image, com
     ...(marks.length === 0 ? [IDLE_APERTURE, 'D10*'] : []),
     'G01*',
     ...(regions ? withRole(regions.role, regionsOf(regions.rings)) : []),
-    '%LPD*%',
+    // gerbv cannot save a file that ends on a polarity.
+    ...(marks.length > 0 ? ['%LPD*%'] : []),
     ...marks.flatMap((mark) => [
       `${codeOf(mark)}*`,
       ...(mark.points.length === 1 ? [operation(mark.points[0], 'D03')] : contourOf(mark.points)),

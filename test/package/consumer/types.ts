@@ -1,6 +1,7 @@
 // Type-checked, never run, inside a project that has installed the package.
 import { analyzeDipole, InputError } from 'microstrip-mom';
 import { type ComplexMatrix, type ComplexVector, luFactor, luSolve } from 'microstrip-mom/core';
+import { type Antenna, type FabricationOptions, toDxf, toGerber } from 'microstrip-mom/export';
 
 const dipole = {
   frequency: 9e9,
@@ -16,6 +17,11 @@ export const solve = (matrix: ComplexMatrix, vector: ComplexVector): ComplexVect
 
 export const fieldAtFault = (error: unknown): string => (error instanceof InputError ? error.field : '');
 
+export const files = (options: FabricationOptions): Record<string, string> =>
+  toGerber(analyzeDipole(dipole), options);
+
+export const antenna: Antenna = dipole;
+
 // Each of these would pass if the declarations had decayed to `any`.
 
 // @ts-expect-error There is no such method.
@@ -26,3 +32,6 @@ export const resistance: number = analyzeDipole(dipole).impedance;
 
 // @ts-expect-error A matrix is not nested lists.
 luFactor([[1]]);
+
+// @ts-expect-error A board alone is no antenna.
+toDxf({ frequency: 9e9, substrate: dipole.substrate });

@@ -18,10 +18,11 @@ for (const name of entryPoints) {
 for (const [way, load] of Object.entries(loaders)) {
   const { analyzeDipole, InputError } = await load('microstrip-mom');
   const { luFactor, luSolve } = await load('microstrip-mom/core');
+  const { toDxf, toGerber, toKicadFootprint } = await load('microstrip-mom/export');
 
   // "PTFE 3.175 mm near resonance" in test/reference/dipoles.json, to the default tolerance and its uncertainty.
   const substrate = { thickness: 3.175e-3, permittivity: 2.55 };
-  const { impedance } = analyzeDipole({ frequency: 9e9, length: 10.5e-3, width: 0.5e-3, substrate });
+  const { impedance, input } = analyzeDipole({ frequency: 9e9, length: 10.5e-3, width: 0.5e-3, substrate });
   assert.ok(impedance.sub(23.61236, -1.8495).abs() <= 0.104, `${way}: the impedance is ${impedance}`);
 
   // [[0, j], [2, 1]] x = [j, 5] has x = [2, 1].
@@ -32,4 +33,9 @@ for (const [way, load] of Object.entries(loaders)) {
 
   const singular = { ...matrix, re: new Float64Array(4), im: new Float64Array(4) };
   assert.throws(() => luSolve(luFactor(singular), vector), InputError, `${way}: core has its own InputError`);
+
+  // An arm's outer corner, which comes from the bundled polygon library.
+  assert.match(toGerber(input)['antenna-F_Cu.gbr'], /X5250000Y250000D0/, `${way}: the arm is missing`);
+  assert.match(toKicadFootprint(input), /\(pad "2" smd rect \(at 2\.75 0\.0\)/, `${way}: the pad is missing`);
+  assert.throws(() => toDxf({}), InputError, `${way}: export has its own InputError`);
 }
