@@ -99,7 +99,7 @@ function documentOf(board: CircuitBoard): Tags {
  * the board's edge have a layer of closed polylines and circles. One that lies inside another bounds an opening in it.
  *
  * @returns The text of the file, in ASCII.
- * @throws {@link InputError} for a malformed antenna or option, or a gap with no metal on one side.
+ * @throws `InputError` for a malformed antenna or option, or a gap with no metal on one side.
  * @example
  * ```ts
  * import { toDxf } from 'microstrip-mom/export';

@@ -47,6 +47,14 @@ describe('gaps', () => {
     expect(padsIn(toKicadFootprint(antenna)).filter(({ number }) => number === '')).toHaveLength(2);
   });
 
+  it("keeps an island in one piece where another net's pad lies across it", () => {
+    const metal = [rectangle(0, 0, 20, 2), rectangle(4, 3, 0.5, 6)];
+    const ports = [-5e-3, 5e-3].map((x) => ({ kind: 'gap', x, y: 0, gap: 1e-3 }));
+    const pads = padsIn(toKicadFootprint({ ...board, metal, ports }));
+    const [trunk] = pads.filter(({ covers }) => covers([0, 0]));
+    expect([trunk.number, trunk.covers([4, 5])]).toEqual(['2', true]);
+  });
+
   it('leaves no hair across a gap where the solver took two edges for one', () => {
     const metal = [rectangle(0, 0, 400, 2), rectangle(0, 0, 300, 2.006)];
     const antenna = { ...board, metal, ports: [{ kind: 'gap', x: 0, y: 0, gap: 1e-3 }] };

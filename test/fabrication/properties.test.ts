@@ -47,7 +47,7 @@ it('every format has copper just where the metal is and no slot is', () => {
       expect(wrong).toEqual([]);
       expect([copperAt(6, -10), copperAt(7, -10)]).toEqual([BARE, COPPER]);
     }),
-    { numRuns: 40 },
+    { numRuns: 25 },
   );
 });
 

@@ -52,7 +52,7 @@ function imagesOf({ layers, holes, openings, outline }: CircuitBoard): (Image & 
  * it has probes or vias. Holes that end on an inner layer have a drill file of their own.
  *
  * @returns The text of each file, in ASCII, by its name.
- * @throws {@link InputError} for a malformed antenna or option, a gap with no metal on one side, or a board over 1.5 m.
+ * @throws `InputError` for a malformed antenna or option, a gap with no metal on one side, or a board over 1.5 m.
  * @example
  * ```ts
  * import { toGerber } from 'microstrip-mom/export';

@@ -37,7 +37,7 @@ function surfacePad(number: number | undefined, shape: Island, layers: string[])
   ]);
 }
 
-/** A footprint cannot hold a blind hole, so that gets only its lands, and KiCad asks for them to be joined. */
+/** A footprint cannot hold a blind hole, so that gets only its lands, and a note among the texts. */
 function holePads({ number, layer, at, diameter, land, clearance }: Hole, board: CircuitBoard): string[] {
   const [front, back] = facesOf(board);
   const place = `circle ${placed(at, [land, land])}`;
@@ -60,15 +60,12 @@ function numbersOn(island: Island, board: CircuitBoard): number[] {
   return [...new Set(joined.map(({ number }) => number))].sort((a, b) => a - b);
 }
 
-/** Less the pads of other nets, so that a track may end on one of them. */
-function clearOf(island: Island, others: Pad[]): Island[] {
-  if (others.length === 0) return [island];
-  const cuts = others.flatMap(({ shape, facing }) => {
-    const step = eachAxis((axis) => OVERLAP * facing[axis]);
-    const moved = shape.map((ring) => ring.map((point) => plus(point, step)));
-    return combined('Intersection', shape, moved).flat();
-  });
-  return combined('Difference', island, cuts);
+/** Less the pad of another net, so that a track may end on that. An island that would fall apart stays whole. */
+function clearOf(island: Island, { shape, facing }: Pad): Island {
+  const step = eachAxis((axis) => OVERLAP * facing[axis]);
+  const moved = shape.map((ring) => ring.map((point) => plus(point, step)));
+  const pieces = combined('Difference', island, combined('Intersection', shape, moved).flat());
+  return pieces.length === 1 ? pieces[0] : island;
 }
 
 /** Whether copper joins pads of different numbers. */
@@ -83,10 +80,10 @@ export function padsOf(board: CircuitBoard): string[] {
     ]),
   );
   const etched = board.layers.flatMap(({ name, islands }) =>
-    islands.flatMap((island) => {
+    islands.map((island) => {
       const [number] = numbersOn(island, board);
       const others = board.pads.filter((pad) => pad.island === island && pad.number !== number);
-      return clearOf(island, others).map((shape) => surfacePad(number, shape, [name]));
+      return surfacePad(number, others.reduce(clearOf, island), [name]);
     }),
   );
   return [...soldered, ...board.holes.flatMap((hole) => holePads(hole, board)), ...etched];

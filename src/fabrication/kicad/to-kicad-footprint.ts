@@ -16,7 +16,7 @@ const VERSION = 20211014;
  * All its copper is pads, numbered from 1: the ports, then the loads, and last the ground plane. A gap has two numbers.
  *
  * @returns The text of the file, to be saved as UTF-8.
- * @throws {@link InputError} for a malformed antenna or option, a gap with no metal on one side, or a board over 1.5 m.
+ * @throws `InputError` for a malformed antenna or option, a gap with no metal on one side, or a board over 1.5 m.
  * @example
  * ```ts
  * import { toKicadFootprint } from 'microstrip-mom/export';
