@@ -28,7 +28,7 @@ export function boxMesh({ faces, parts, snap, slab, leadEnd }: Meshing): Attempt
   });
   if (areas.length > MOST_CELLS) return { cells: areas.length };
   let mesh = meshOf(areas, (axis, at) => !lines.some((line) => line.axis === axis && leadEnd(line) === at));
-  if (faces.length > 1) mesh = cutAlongShadows(mesh, slab);
+  mesh = cutAlongShadows(mesh, slab);
 
   for (const gap of ofKind(parts, 'gap')) {
     const { axis, box } = gap;
@@ -42,7 +42,7 @@ export function boxMesh({ faces, parts, snap, slab, leadEnd }: Meshing): Attempt
       evenCuts(interval, Math.ceil((largestWavenumber(slab) * lengthOf(interval)) / LONGEST_PHASE)),
     );
   }
-  return { mesh, smoothing: 0 };
+  return { mesh };
 }
 
 const inside = ({ start, end }: Interval, cuts: Cut[], margin: number): Cut[] =>

@@ -50,12 +50,18 @@ export function errorParts(
 ): ErrorParts {
   const { model, slab, groups, attached, solutions, pivots } = solution;
   const toScattering = 2 / ending;
+  const { smoothing = 0, shading = [] } = model.doubts ?? {};
   const changes = frontierChanges(solution, rows);
   const { intervals, degrees } = model.space;
   const ofIntervals = eachAxis((axis) =>
     changes[axis].map((change, index) => {
       const phase = largestWavenumber(slab) * lengthOf(intervals[axis][index]);
-      return toScattering * change * beyondFrontier(degrees[axis][index] - ORDERS_PER_RADIAN * phase);
+      return (
+        toScattering *
+        change *
+        (shading[index] ?? 1) *
+        beyondFrontier(degrees[axis][index] - ORDERS_PER_RADIAN * phase)
+      );
     }),
   );
 
@@ -87,11 +93,11 @@ export function errorParts(
   const ofLines = Math.max(0, ...ofKind(groups, 'line').map(({ mode }) => mode.doubt));
   return {
     ofIntervals,
-    ofIntegrals: roughness * (INTEGRALS.plain + INTEGRALS.stored * stored) + (model.quads ? ON_BENT_CELLS * Math.sqrt(roughness) : 0),
+    ofIntegrals:
+      roughness * (INTEGRALS.plain + INTEGRALS.stored * stored) +
+      (model.quads ? ON_BENT_CELLS * Math.sqrt(roughness) : 0),
     ofLines,
-    fixed:
-      (model.joints.every(({ kind }) => kind === 'gap') ? 0 : FITTINGS) +
-      SMOOTHING * model.smoothing * stored,
+    fixed: (model.joints.every(({ kind }) => kind === 'gap') ? 0 : FITTINGS) + SMOOTHING * smoothing * stored,
   };
 }
 

@@ -15,7 +15,7 @@ export interface Meshing extends Structure {
 }
 
 /** A mesh, or the least number of cells that it would have if that is too many. */
-export type Attempt = Pick<Meshed, 'mesh' | 'smoothing'> | { cells: number };
+export type Attempt = Pick<Meshed, 'mesh' | 'doubts'> | { cells: number };
 
 /** Radians in the dielectric. A longer cell is cut evenly. */
 export const LONGEST_PHASE = 13;

@@ -170,7 +170,7 @@ function lineOfWidth(slab: Slab, line: Microstrip): SolvedLine {
     1;
   const parts = [{ kind: 'line', level, axis: 0, outward: 1, plane: 0, across } as const];
   const model = modelOf(
-    { mesh, parts, smoothing: 0, snap: 1e-6 * width, slab },
+    { mesh, parts, snap: 1e-6 * width, slab },
     { degrees: [[1], [degree]], roughness: 0.1, isFarReaching: true },
   );
   const kernel = kernelsOf(model, slab).alongLines[0] as LineKernel;

@@ -37,7 +37,7 @@ export interface Resolution {
   isFarReaching?: boolean;
 }
 
-export interface Model extends MeshIntegrals, Pick<Meshed, 'smoothing'> {
+export interface Model extends MeshIntegrals, Pick<Meshed, 'doubts'> {
   resolution: Resolution;
   basis: IndexedBasis;
   /** As the plan's parts. */
@@ -52,7 +52,7 @@ export interface Model extends MeshIntegrals, Pick<Meshed, 'smoothing'> {
 const FINEST_SHARE = 3e-4;
 const GRID_ACCURACY = 3e-5;
 
-export function modelOf({ mesh, smoothing, parts, snap, slab }: Meshed, resolution: Resolution): Model {
+export function modelOf({ mesh, doubts, parts, snap, slab }: Meshed, resolution: Resolution): Model {
   const { degrees, roughness } = resolution;
   const space = pieceSpace(mesh, degrees);
   const levels = levelsIn(mesh);
@@ -85,7 +85,7 @@ export function modelOf({ mesh, smoothing, parts, snap, slab }: Meshed, resoluti
     joints,
     edgeDepth,
     sheet,
-    smoothing,
+    doubts,
     resolution,
   };
 }

@@ -1,35 +1,49 @@
 // The cells of a layout that has slanted or curved edges.
 import { lineBetween } from '../../geometry/outline/curve.js';
-import { withMetal } from '../../geometry/outline/outline.js';
-import { distance, type Point, type Segment } from '../../geometry/outline/points.js';
-import { contactsOf, meanWidthOf } from '../../geometry/outline/queries.js';
-import { areaOf, ringOfBox, type Ring } from '../../geometry/outline/ring.js';
-import { endsOf, footOn, sidesOfOutline } from '../../geometry/outline/sides.js';
-import { eachAxis, oriented, type Box } from '../../geometry/planar/axes.js';
-import { lineArea, outerEnd, type Line } from '../../geometry/planar/line.js';
+import { partedWhereFaced } from '../../geometry/outline/facing.js';
+import { distance } from '../../geometry/outline/points.js';
+import { meanWidthOf } from '../../geometry/outline/queries.js';
+import { areaOf, ringOfBox } from '../../geometry/outline/ring.js';
+import { endsOf, sidesAlong, sidesOfOutline } from '../../geometry/outline/sides.js';
+import { TangledOutline } from '../../geometry/outline/triangles.js';
+import { eachAxis } from '../../geometry/planar/axes.js';
 import { mapWithin } from '../../geometry/quads/cell-map.js';
 import { cellOf, meshOfQuads, type QuadCell } from '../../geometry/quads/quad-mesh.js';
 import { tilingOf, type Tile } from '../../geometry/quads/tiles.js';
+import { clearanceOf } from '../../green/levels.js';
+import { InputError } from '../../input/input-error.js';
+import { brief } from '../../input/read.js';
 import { MOST_CELLS, type Attempt, type Meshing } from './meshing.js';
 import { cutQuads } from './outline-cuts.js';
-import { ofKind, type Face } from './structure.js';
+import { shadingOf } from './outline-shadows.js';
+import { LONGEST_BESIDE_GAP } from './shadows.js';
+import { tracingOf, type Tracing } from './tracing.js';
 
 /** Of the metal's mean width: the shift that a side may have for each unit of tolerance, and the most that is ever tried. */
 const SHIFT = { perTolerance: 1e-3, least: 1e-6, usual: 2e-5, most: 2e-2, step: 4 };
 
 /** Each has smoother sides than the last, for an outline with more corners than can be solved. */
 export function* outlineMeshes(meshing: Meshing, tolerance: number): Generator<Attempt> {
-  const drawings = meshing.faces.map((face) => drawingOf(face, meshing));
-  const area = drawings.flatMap(({ rings }) => rings).reduce((sum, ring) => sum + areaOf(ring), 0);
+  const { faces, slab } = meshing;
+  const levels = faces.map(({ level }) => level);
+  const tracings = faces.map((face) => tracingOf(face, meshing));
+  const area = tracings.flatMap(({ rings }) => rings).reduce((sum, ring) => sum + areaOf(ring), 0);
   for (
     let share = Math.max(SHIFT.least, Math.min(SHIFT.usual, SHIFT.perTolerance * tolerance));
     share <= SHIFT.most;
     share *= SHIFT.step
   ) {
-    const tilings = drawings.map(({ rings, stops, cuts }) => {
+    const tilings = tracings.map(({ level, rings, stops, cuts, seams }) => {
       const shift = share * meanWidthOf(rings);
-      const sides = sidesOfOutline(rings, stops, shift);
-      return tilingOf(sides, cuts, { shift, mostSides: MOST_CELLS }) ?? { tiles: [], sides };
+      const fewest = sidesOfOutline(rings, stops, shift);
+      const facing = { widest: clearanceOf(slab, level, levels), longest: LONGEST_BESIDE_GAP, shift };
+      const sides = [
+        ...(fewest.length > MOST_CELLS ? fewest : partedWhereFaced(fewest, facing)),
+        ...seams.flatMap((seam) => sidesAlong(seam, shift, true)),
+      ];
+      return (
+        tiled(meshing, () => tilingOf(sides, cuts, { shift, mostSides: MOST_CELLS })) ?? { tiles: [], sides }
+      );
     });
     const sides = tilings.flatMap((tiling) => tiling.sides);
     if (tilings.some(({ tiles }) => tiles.length === 0)) {
@@ -37,68 +51,32 @@ export function* outlineMeshes(meshing: Meshing, tolerance: number): Generator<A
       continue;
     }
     const cells = cutQuads(
-      drawings.flatMap((drawing, i) => tilings[i].tiles.map((tile) => cellIn(drawing, tile))),
+      tracings.flatMap((tracing, i) => tilings[i].tiles.map((tile) => cellIn(tracing, tile))),
       meshing,
     );
-    const smoothing = sides.reduce((sum, side) => sum + side.shift * distance(...endsOf(side)), 0) / area;
-    yield cells.length > MOST_CELLS ? { cells: cells.length } : { mesh: meshOfQuads(cells), smoothing };
+    const smoothing =
+      sides
+        .filter(({ isSeam }) => !isSeam)
+        .reduce((sum, side) => sum + side.shift * distance(...endsOf(side)), 0) / area;
+    if (cells.length > MOST_CELLS) yield { cells: cells.length };
+    else {
+      const mesh = meshOfQuads(cells);
+      yield { mesh, doubts: { smoothing, shading: shadingOf(mesh, tracings, slab) } };
+    }
   }
 }
 
-/** The last stretch of the mesh along an endless line. */
-interface Lead {
-  line: Line;
-  box: Box;
-  /** On the outline, in the order of a tile's. */
-  corners: Point[];
-}
-
-/** One level's outline, with the places at which its cells must end. */
-interface Drawing {
-  level: number;
-  rings: Ring[];
-  stops: Set<Point>;
-  cuts: Segment[];
-  leads: Lead[];
-}
-
-function drawingOf({ level, form }: Face, { parts, bounds, snap, leadEnd }: Meshing): Drawing {
-  const own = 'outline' in form ? form.outline : [];
-  const lines = ofKind(parts, 'line').filter((line) => line.level === level);
-  const added = lines.map((line) => ringOfBox(lineArea(line, leadEnd(line)).box));
-  const rings = added.length === 0 ? own.map((ring) => [...ring]) : withMetal(own, added, snap);
-  const stops = new Set(contactsOf(rings));
-
-  function stopAt(point: Point): Point {
-    const feet = rings.map((ring) => ({ ring, ...footOn([...ring, ring[0]], point) }));
-    const { ring, edge, foot } = feet.reduce((a, b) =>
-      distance(b.foot, point) < distance(a.foot, point) ? b : a,
-    );
-    const ends = [ring[edge], ring[(edge + 1) % ring.length]];
-    const stop =
-      ends
-        .sort((a, b) => distance(a, foot) - distance(b, foot))
-        .find((end) => distance(end, foot) <= 2 * snap) ?? foot;
-    if (stop === foot) ring.splice(edge + 1, 0, foot);
-    stops.add(stop);
-    return stop;
+function tiled<Value>({ shapes, snap }: Meshing, tile: () => Value): Value {
+  try {
+    return tile();
+  } catch (error) {
+    if (!(error instanceof TangledOutline)) throw error;
+    const remedy = `some of its edges nearly meet, within about ${brief(snap)} m, and cannot be told apart. Overlap those shapes by more, or part them.`;
+    throw new InputError('out-of-range', 'metal', shapes, remedy);
   }
-
-  const leads = lines.map((line): Lead => {
-    const { box } = lineArea({ ...line, plane: outerEnd(line, bounds) }, leadEnd(line));
-    return { line, box, corners: ringOfBox(box).map(stopAt) };
-  });
-  const mouths = leads.map(({ line }) =>
-    [line.across.start, line.across.end].map((at) => oriented(line.axis, outerEnd(line, bounds), at)),
-  );
-  const gaps = ofKind(parts, 'gap').flatMap((gap) => (gap.level === level ? (gap.cuts ?? []) : []));
-  const cuts = [...mouths, ...gaps]
-    .map(([from, to]): Segment => [stopAt(from), stopAt(to)])
-    .filter(([from, to]) => from !== to);
-  return { level, rings, stops, cuts, leads };
 }
 
-function cellIn({ level, leads }: Drawing, tile: Tile): QuadCell {
+function cellIn({ level, leads }: Tracing, tile: Tile): QuadCell {
   const lead = leads.find(({ corners }) => corners.every((corner) => tile.corners.includes(corner)));
   if (!lead) return cellOf(tile, level);
   const { line, box, corners } = lead;

@@ -14,10 +14,17 @@ import { ofKind, type Fitting, type Structure } from './structure.js';
 
 export type Part = Exclude<Fitting, { kind: 'post' }> | ({ kind: 'post' } & Post);
 
-export interface Meshed {
-  mesh: PlanarMesh;
+/** What the highest orders of a mesh of bent cells do not show of its error. */
+export interface OutlineDoubts {
   /** The share of its area that the metal seems to lose, where curves stand for runs of straight edges. */
   smoothing: number;
+  /** From `shadingOf`. */
+  shading: number[];
+}
+
+export interface Meshed {
+  mesh: PlanarMesh;
+  doubts?: OutlineDoubts;
   /** As the structure's fittings. */
   parts: Part[];
   snap: number;

@@ -1,7 +1,14 @@
-// An edge of the metal on one level leaves a step in the current on another, as wide as the two are apart.
+// An edge of the metal leaves a step in the current on another level, or across a narrow gap, as wide as the two are apart.
 import { AXES, gapBetween, lengthOf, otherAxis, type Axis, type Extent } from '../../geometry/planar/axes.js';
-import { cutMesh, followersOf, sidesOf, type Cut, type PlanarMesh } from '../../geometry/planar/mesh.js';
-import { distanceBetween } from '../../green/levels.js';
+import {
+  cutMesh,
+  followersOf,
+  levelsIn,
+  sidesOf,
+  type Cut,
+  type PlanarMesh,
+} from '../../geometry/planar/mesh.js';
+import { clearanceOf, distanceBetween } from '../../green/levels.js';
 import type { Slab } from '../../green/slab.js';
 
 /** In distances between the two levels: a longer interval is cut at the step, and a shorter one follows it by its degree. */
@@ -10,6 +17,9 @@ const LONGEST_OVER_STEP = 8;
 const SHARP_FROM = 30;
 /** Likewise: a step that is nearer to an end or to another cut is left to that. */
 const NEAREST_CUT = 0.5;
+
+/** In widths of a gap on one level: a longer side is cut where the metal across the gap ends. */
+export const LONGEST_BESIDE_GAP = 50;
 
 interface Edge {
   level: number;
@@ -33,19 +43,25 @@ function edgesOf(mesh: PlanarMesh, axis: Axis): Edge[] {
 
 export function cutAlongShadows(mesh: PlanarMesh, slab: Slab): PlanarMesh {
   const edges = AXES.map((axis) => edgesOf(mesh, axis).sort((a, b) => a.at - b.at));
+  const levels = levelsIn(mesh);
   return AXES.reduce(
     (before, axis) =>
       cutMesh(before, axis, (interval, index) => {
         const cells = before.cells.flatMap((cell, at) => (cell[axis] === index ? at : []));
         const own = before.levels[cells[0]];
         const cuts: Cut[] = [];
-        for (const { level, at, across } of edges[axis].filter((edge) => edge.level !== own)) {
-          const apart = distanceBetween(slab, [own, level]);
+        for (const { level, at, across } of edges[axis]) {
+          if (at <= interval.start || at >= interval.end) continue;
+          const aside = Math.min(
+            ...cells.map((cell) => gapBetween(sidesOf(before, cell)[otherAxis(axis)], across)),
+          );
+          const apart = level === own ? aside : distanceBetween(slab, [own, level]);
+          const isFelt = level === own ? apart > 0 && apart < clearanceOf(slab, own, levels) : aside < apart;
+          const longest = level === own ? LONGEST_BESIDE_GAP : LONGEST_OVER_STEP;
           const room = Math.min(at - (cuts[cuts.length - 1]?.at ?? interval.start), interval.end - at);
-          if (lengthOf(interval) <= LONGEST_OVER_STEP * apart || room < NEAREST_CUT * apart) continue;
+          if (!isFelt || lengthOf(interval) <= longest * apart || room < NEAREST_CUT * apart) continue;
           const isSharp = lengthOf(interval) > SHARP_FROM * apart;
-          if (cells.some((cell) => gapBetween(sidesOf(before, cell)[otherAxis(axis)], across) < apart))
-            cuts.push({ at, sharpBefore: isSharp, sharpAfter: isSharp });
+          cuts.push({ at, sharpBefore: isSharp, sharpAfter: isSharp });
         }
         return cuts;
       }),

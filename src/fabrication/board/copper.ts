@@ -4,7 +4,9 @@ import { levelOf } from '../../antennas/layout/site.js';
 import { ofKind } from '../../antennas/layout/structure.js';
 import type { Gap } from '../../assembly/planar/gaps.js';
 import { outlineOf } from '../../geometry/outline/outline.js';
-import { ringOfBox, type Ring } from '../../geometry/outline/ring.js';
+import { distance } from '../../geometry/outline/points.js';
+import { isSquareTo } from '../../geometry/outline/queries.js';
+import { edgesOf, ringOfBox, type Ring } from '../../geometry/outline/ring.js';
 import { oriented, otherAxis, type Box, type Extent } from '../../geometry/planar/axes.js';
 import { lineArea, outerEnd } from '../../geometry/planar/line.js';
 import type { Sketch } from '../sketch.js';
@@ -15,9 +17,25 @@ export const widened = ({ start, end }: Extent, by: number): Extent => ({ start:
 /** Metres past an edge that surely clear it, and are too far to be snapped onto it. */
 const overshoot = (slack: number): number => slack + 4 * SNAP;
 
+const STEEPEST = 10;
+
 /** The metal that a gap takes away. It overshoots the strip's sides, so that no hair is left to bridge it. */
-function cutOf({ axis, box }: Gap, slack: number): Ring {
-  return ringOfBox(oriented(axis, box[axis], widened(box[otherAxis(axis)], overshoot(slack))));
+function cutOf({ axis, box, ring }: Gap, slack: number): Ring {
+  const across = otherAxis(axis);
+  if (!ring) return ringOfBox(oriented(axis, box[axis], widened(box[across], overshoot(slack))));
+  // A slanted strip's box may take in other metal, so its own sides are moved out: by more where they are steep.
+  const edges = edgesOf(ring).filter((edge) => !isSquareTo(axis, edge, slack));
+  const reach =
+    overshoot(slack) *
+    Math.max(
+      ...edges.map(([from, to]) => Math.min(STEEPEST, distance(from, to) / Math.abs(to[axis] - from[axis]))),
+    );
+  const onEnd = (at: number): number =>
+    [box[axis].start, box[axis].end].find((end) => Math.abs(end - at) <= slack) ?? at;
+  return edges.flatMap((edge) => {
+    const outward = Math.sign(edge[1][axis] - edge[0][axis]) * (axis === 0 ? -1 : 1);
+    return edge.map((point) => oriented(axis, onEnd(point[axis]), point[across] + outward * reach));
+  });
 }
 
 /** What is drawn on a level, with its gaps open. */

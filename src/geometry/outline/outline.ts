@@ -48,7 +48,7 @@ export function combine(
 }
 
 /** Points that nearly meet become one, and an edge that nearly meets a point is bent through it. */
-function welded(rings: Ring[], snap: number): Ring[] {
+export function welded(rings: Ring[], snap: number): Ring[] {
   const all = rings.flat();
   const nearAny = pointsNear(all, snap);
   const moved = new Map<Point, Point>();

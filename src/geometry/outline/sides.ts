@@ -1,5 +1,5 @@
 // Parts an outline into as few sides as it can: straight ones between corners, and curves where many points turn gently.
-import { curveThrough, misfitOf, type Curve } from './curve.js';
+import { backward, curveThrough, misfitOf, type Curve } from './curve.js';
 import { between, distance, distanceToSegment, minus, nearestShare, turnFrom, type Point } from './points.js';
 import type { Ring } from './ring.js';
 
@@ -9,10 +9,21 @@ export interface Side {
   curve: Curve;
   /** Metres, as in `Misfit`. */
   shift: number;
+  /** Whether it has metal on its right too. */
+  isSeam?: boolean;
+  /** On a seam that is seen from its right, the side itself. */
+  front?: Side;
 }
 
 export const endsOf = ({ points }: Side): [Point, Point] => [points[0], points[points.length - 1]];
 export const isCurved = ({ points }: Side): boolean => points.length > 2;
+
+export const fromBehind = (side: Side): Side => ({
+  ...side,
+  points: [...side.points].reverse(),
+  curve: backward(side.curve),
+  front: side,
+});
 
 const DEGREE = Math.PI / 180;
 /** A quarter of a circle bends by 45°. */
@@ -47,7 +58,7 @@ function partingOf(points: Point[], shift: number): number {
 }
 
 /** @param shift - The most that a side may have. */
-function sidesAlong(points: Point[], shift: number): Side[] {
+export function sidesAlong(points: Point[], shift: number, isSeam = false): Side[] {
   const sides: Side[] = [];
   for (const runs = [points]; runs.length > 0;) {
     const run = runs.pop() as Point[];
@@ -56,7 +67,7 @@ function sidesAlong(points: Point[], shift: number): Side[] {
     const chord = distance(run[0], run[run.length - 1]);
     const farthest = Math.max(FARTHEST.ofChord * chord, FARTHEST.inShifts * shift);
     if (chord > 0 && misfit.shift <= shift && misfit.farthest <= farthest && misfit.bend <= MOST_BEND)
-      sides.push({ points: run, curve, shift: misfit.shift });
+      sides.push({ points: run, curve, shift: misfit.shift, isSeam });
     else {
       const at = partingOf(run, shift);
       runs.push(run.slice(at), run.slice(0, at + 1));
@@ -93,7 +104,7 @@ export function footOn(points: Point[], point: Point): { edge: number; foot: Poi
 const NEAR_AN_END = 0.25;
 
 /** In two or more: at the point nearest to `near`, or else at its best place. */
-export function parted({ points }: Side, shift: number, near?: Point): Side[] {
+export function parted({ points, isSeam }: Side, shift: number, near?: Point): Side[] {
   const run = [...points];
   let at: number;
   if (near) {
@@ -105,5 +116,5 @@ export function parted({ points }: Side, shift: number, near?: Point): Side[] {
       if (share > 1e-6 && share < 1 - 1e-6) run.splice((at = edge + 1), 0, foot);
     }
   } else at = partingOf(run, shift);
-  return [...sidesAlong(run.slice(0, at + 1), shift), ...sidesAlong(run.slice(at), shift)];
+  return [...sidesAlong(run.slice(0, at + 1), shift, isSeam), ...sidesAlong(run.slice(at), shift, isSeam)];
 }

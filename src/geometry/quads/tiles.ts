@@ -143,7 +143,14 @@ export function tilingOf(
       continue;
     }
     const polygons = paired(triangles);
-    if (!part(polygons.filter((polygon) => !isSound(polygon)).flatMap(curvedSidesOf)))
+    if (
+      !part(
+        polygons
+          .filter((polygon) => !isSound(polygon))
+          .flatMap(curvedSidesOf)
+          .map((side) => side.front ?? side),
+      )
+    )
       return { tiles: polygons.map(tileOf), sides };
   }
   return undefined;
