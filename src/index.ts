@@ -100,6 +100,7 @@ export { InputError, type InputErrorCode } from './input/input-error.js';
 export type { ComplexLike } from './math/complex.js';
 export type { Circuit, Lumped } from './network/lumped.js';
 export type { PointRadiation } from './antennas/toward.js';
+export type { AxialRatioBand, SweepRadiation } from './sweep/axial-ratio-bands.js';
 export type { PortFeatures } from './sweep/sweep-antenna.js';
 export type { Match, PortMatch } from './network/reflection.js';
 export type { TouchstoneData } from './network/touchstone/data.js';

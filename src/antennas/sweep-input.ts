@@ -47,7 +47,7 @@ export interface SweepOptions {
   maxVswr?: number;
   /** Whether points may come from a rational fit to a few solves. With `false`, each is solved. Default `true`. */
   interpolate?: boolean;
-  /** Gives each point its `farField` in this direction, and its `radiationEfficiency`. */
+  /** Gives each point its `farField` in this direction, and its `radiationEfficiency`; and the sweep its `axialRatioBands`. */
   toward?: Direction;
   /** Told how far the sweep has got. */
   onProgress?: ProgressListener;

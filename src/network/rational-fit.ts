@@ -82,7 +82,7 @@ const LARGEST_TURN = 0.15;
 /** Frequencies that resolve every feature of a fit, and of its reflection: they crowd wherever a pole or zero is near. */
 export function scanFrequencies(
   fit: RationalFit,
-  { start, stop }: { start: number; stop: number },
+  span: Record<'start' | 'stop', number>,
   setting: PortSetting,
 ): number[] {
   const parts = (frequency: number): ComplexLike[] => {
@@ -90,6 +90,15 @@ export function scanFrequencies(
     const source = matchedSource(setting, frequency);
     return [numerator, denominator, source, add(numerator, mul(denominator, source))];
   };
+  return scanPhases(parts, span, selfResonances(setting.sourceImpedance));
+}
+
+/** Rising frequencies, with any of `known` that are in the span, between which no part's phase turns far. */
+export function scanPhases(
+  parts: (frequency: number) => ComplexLike[],
+  { start, stop }: Record<'start' | 'stop', number>,
+  known: number[] = [],
+): number[] {
   const turns = (a: ComplexLike, b: ComplexLike): boolean =>
     Math.abs(a.re * b.im - a.im * b.re) > LARGEST_TURN * (a.re * b.re + a.im * b.im);
   const scan = [start];
@@ -108,8 +117,8 @@ export function scanFrequencies(
     { length: SCAN_POINTS - 1 },
     (_, i) => start + ((stop - start) * (i + 1)) / SCAN_POINTS,
   );
-  const ofSource = selfResonances(setting.sourceImpedance).filter((at) => at > start && at < stop);
-  for (const frequency of distinctRising([...even, ...ofSource, stop]))
+  const inside = known.filter((at) => at > start && at < stop);
+  for (const frequency of distinctRising([...even, ...inside, stop]))
     if (frequency > start) advance(frequency);
   return scan;
 }

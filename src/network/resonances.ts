@@ -21,7 +21,7 @@ export interface Resonance {
 }
 
 /**
- * A range of frequencies over which the VSWR stays under the chosen limit.
+ * A range of frequencies over which the VSWR, or the axial ratio, stays under a limit.
  *
  * @example
  * ```ts
@@ -75,6 +75,11 @@ export function findBands(
   const leastAccepted = (4 * limit.maxVswr) / (1 + limit.maxVswr) ** 2;
   const margin = (frequency: number): number =>
     acceptedShare(valueOf(fit(frequency)), matchedSource(limit, frequency)) - leastAccepted;
+  return bandsWhere(margin, scan);
+}
+
+/** The ranges in which `margin` is above zero. */
+export function bandsWhere(margin: (frequency: number) => number, scan: readonly number[]): Band[] {
   const [first, last] = [scan[0], scan[scan.length - 1]];
   const edges = crossings(margin, scan).map(({ frequency }) => frequency);
   if (margin(first) > 0) edges.unshift(first);
@@ -94,10 +99,15 @@ export function findBands(
 export function findDips(fit: RationalFit, scan: readonly number[], setting: PortSetting): number[] {
   const rejected = (frequency: number): number =>
     -acceptedShare(valueOf(fit(frequency)), matchedSource(setting, frequency));
-  const values = scan.map(rejected);
+  return minimaOf(rejected, scan);
+}
+
+/** Where `f` is lower than on either side. */
+export function minimaOf(f: (frequency: number) => number, scan: readonly number[]): number[] {
+  const values = scan.map(f);
   return scan.flatMap((_, i) =>
     values[i] < values[i - 1] && values[i] <= values[i + 1]
-      ? findMinimum(rejected, scan[i - 1], scan[i + 1])
+      ? findMinimum(f, scan[i - 1], scan[i + 1])
       : [],
   );
 }

@@ -84,5 +84,7 @@ export function responseOf(
 }
 
 /** A fixed error is too much in the depth of a null. */
+export const NULL_DIRECTIVITY = WEAK_DIRECTIVITY / 10;
+
 export const isNearNull = ({ radiation }: Response): boolean =>
-  radiation !== undefined && radiation.directivity < WEAK_DIRECTIVITY / 10;
+  radiation !== undefined && radiation.directivity < NULL_DIRECTIVITY;

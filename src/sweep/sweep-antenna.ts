@@ -8,6 +8,7 @@ import type { PortSetting } from '../network/lumped.js';
 import { scanFrequencies } from '../network/rational-fit.js';
 import { errorScale } from '../network/reflection.js';
 import { findBands, findDips, findResonances, type Band, type Resonance } from '../network/resonances.js';
+import { findAxialRatioBands, type SweepRadiation } from './axial-ratio-bands.js';
 import { fitBand, spanAt } from './fit-band.js';
 import type { FittedSpan } from './fit-span.js';
 import { infillFrequencies, type PortCurve } from './infill.js';
@@ -43,6 +44,8 @@ export interface Swept {
   points: Estimate[];
   infill: (Response & { frequency: number })[];
   ports: PortFeatures[];
+  /** Empty if no direction is watched. */
+  radiation: SweepRadiation;
   /** Each kind once, from the highest frequency that has it. */
   warnings: Warning[];
 }
@@ -85,6 +88,7 @@ export function sweepAntenna(antenna: SweptAntenna, plan: SweepPlan): Swept {
   return {
     points,
     ...featuresOf(spans, antenna, { ...plan, frequencies: wanted }),
+    radiation: points[0].radiation ? { axialRatioBands: findAxialRatioBands(spans) } : {},
     warnings: firstOfEachKind([...atEnds, ...warnings, ...unsettled]),
   };
 }
@@ -109,7 +113,8 @@ export function solveEach(
   });
   const points = frequencies.map((frequency) => found.get(frequency) as Estimate);
   const ports = Array.from({ length: points[0].impedance.rows }, () => ({ resonances: [], bands: [] }));
-  return { points, infill: [], ports, warnings: firstOfEachKind(warnings) };
+  const radiation = points[0].radiation ? { axialRatioBands: [] } : {};
+  return { points, infill: [], ports, radiation, warnings: firstOfEachKind(warnings) };
 }
 
 function featuresOf(

@@ -4,6 +4,7 @@ import { matchedSource, type Lumped } from '../../network/lumped.js';
 import { portMatches } from '../../network/ports.js';
 import type { PortMatch } from '../../network/reflection.js';
 import type { Direction } from '../../radiation/space-wave.js';
+import type { SweepRadiation } from '../../sweep/axial-ratio-bands.js';
 import type { PortFeatures } from '../../sweep/sweep-antenna.js';
 import type { Estimate } from '../../sweep/swept-antenna.js';
 import { networkPoint, roomForInfill } from '../network-points.js';
@@ -35,7 +36,7 @@ export interface ArraySweepPoint extends PortMatrices, PointRadiation {
  *
  * @group Arrays
  */
-export interface ArraySweepResult {
+export interface ArraySweepResult extends SweepRadiation {
   /** The input, with its defaults filled in and the frequencies as a list. */
   input: Omit<PrintedArray, 'frequency'> & SweepSettings;
   /** One for each frequency, in the order given. */
@@ -79,7 +80,7 @@ export function sweepArray(input: Omit<ArrayInput<Lumped>, 'frequency'> & SweepO
   return {
     input: { ...layout, ...settings },
     points,
-    ports: swept.ports,
+    ports: swept.ports, ...swept.radiation,
     infill,
     warnings: swept.warnings,
   };

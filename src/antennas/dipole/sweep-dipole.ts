@@ -1,5 +1,6 @@
 import type { Warning } from '../../input/warning.js';
 import type { PortMatch } from '../../network/reflection.js';
+import type { SweepRadiation } from '../../sweep/axial-ratio-bands.js';
 import { sweepAntenna, type PortFeatures } from '../../sweep/sweep-antenna.js';
 import { onePortPoints } from '../network-points.js';
 import { readSweepInput, type SweepOptions, type SweepSettings } from '../sweep-input.js';
@@ -32,7 +33,7 @@ export interface SweepPoint extends PortMatch, PointRadiation {
  *
  * @group Sweeps and design
  */
-export interface SweepResult extends PortFeatures {
+export interface SweepResult extends PortFeatures, SweepRadiation {
   /** The input, with its defaults filled in, the frequencies as a list, and no `onProgress`. */
   input: Omit<Dipole, 'frequency'> & SweepSettings;
   /** One for each frequency, in the order given. */
@@ -73,5 +74,5 @@ export function sweepDipole(input: SweepInput): SweepResult {
   if (shape.method === 'galerkin')
     points.forEach((point: SweepPoint, i) => (point.errorEstimate = swept.points[i].errorEstimate));
   onProgress(1);
-  return { input: { ...shape, ...settings }, points, infill, ...swept.ports[0], warnings: swept.warnings };
+  return { input: { ...shape, ...settings }, points, infill, ...swept.ports[0], ...swept.radiation, warnings: swept.warnings };
 }

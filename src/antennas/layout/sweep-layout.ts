@@ -3,6 +3,7 @@ import type { Warning } from '../../input/warning.js';
 import { matchedSource } from '../../network/lumped.js';
 import { toComplexRows } from '../../network/ports.js';
 import type { PortMatch } from '../../network/reflection.js';
+import type { SweepRadiation } from '../../sweep/axial-ratio-bands.js';
 import type { PortFeatures } from '../../sweep/sweep-antenna.js';
 import { networkPoint, roomForInfill } from '../network-points.js';
 import { readSweepInput, type SweepOptions, type SweepSettings } from '../sweep-input.js';
@@ -37,7 +38,7 @@ export interface LayoutSweepPoint extends PointRadiation {
  *
  * @group Layouts
  */
-export interface LayoutSweepResult<Kind extends AnyShape = Shape> {
+export interface LayoutSweepResult<Kind extends AnyShape = Shape> extends SweepRadiation {
   /** The input, with its defaults filled in, the frequencies as a list, and no `onProgress`. */
   input: Omit<Layout<Kind>, 'frequency'> & SweepSettings;
   /** One for each frequency, in the order given. */
@@ -110,5 +111,5 @@ export function sweepLayout(
   });
   const infill = swept.infill.map((point) => networkPoint(shape, point));
   onProgress(1);
-  return { input: { ...shape, ...settings }, points, ports: swept.ports, infill, warnings: swept.warnings };
+  return { input: { ...shape, ...settings }, points, ports: swept.ports, ...swept.radiation, infill, warnings: swept.warnings };
 }

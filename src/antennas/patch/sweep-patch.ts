@@ -1,5 +1,6 @@
 import type { Warning } from '../../input/warning.js';
 import type { PortMatch } from '../../network/reflection.js';
+import type { SweepRadiation } from '../../sweep/axial-ratio-bands.js';
 import type { PortFeatures } from '../../sweep/sweep-antenna.js';
 import type { Layout } from '../layout/layout.js';
 import { sweepOfLayout } from '../layout/swept-layout.js';
@@ -27,7 +28,7 @@ export interface PatchSweepPoint extends PortMatch, PointRadiation {
  *
  * @group Patches
  */
-export interface PatchSweepResult<Feed extends PatchFeed = PatchFeed> extends PortFeatures {
+export interface PatchSweepResult<Feed extends PatchFeed = PatchFeed> extends PortFeatures, SweepRadiation {
   /** The input, with its defaults filled in, the frequencies as a list, and no `onProgress`. */
   input: Omit<Patch<Feed>, 'frequency'> & SweepSettings;
   /** The same antenna as an input of {@link sweepLayout}. */
@@ -86,7 +87,7 @@ export function sweepPatch(input: Omit<PatchInput, 'frequency'> & SweepOptions):
       Object.assign(point, { errorEstimate: swept.points[i].errorEstimate ?? 0 }),
     ),
     infill,
-    ...swept.ports[0],
+    ...swept.ports[0], ...swept.radiation,
     warnings: inPatchTerms(swept.warnings),
   };
 }
