@@ -106,8 +106,6 @@ export function findDips(fit: RationalFit, scan: readonly number[], setting: Por
 export function minimaOf(f: (frequency: number) => number, scan: readonly number[]): number[] {
   const values = scan.map(f);
   return scan.flatMap((_, i) =>
-    values[i] < values[i - 1] && values[i] <= values[i + 1]
-      ? findMinimum(f, scan[i - 1], scan[i + 1])
-      : [],
+    values[i] < values[i - 1] && values[i] <= values[i + 1] ? findMinimum(f, scan[i - 1], scan[i + 1]) : [],
   );
 }

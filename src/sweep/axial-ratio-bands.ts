@@ -3,7 +3,7 @@ import { add, sub, timesJ, type ComplexLike } from '../math/complex.js';
 import { distinctRising } from '../math/sorted.js';
 import { scanPhases, valueOf, type Fraction } from '../network/rational-fit.js';
 import { bandsWhere, minimaOf, type Band } from '../network/resonances.js';
-import { farFieldOf, type FarField } from '../radiation/far-field.js';
+import { ellipseOf } from './ellipse.js';
 import { spanAt } from './fit-band.js';
 import type { FittedSpan } from './fit-span.js';
 import { NULL_DIRECTIVITY, firstRadiationIndex } from './readings.js';
@@ -50,11 +50,7 @@ function turningParts(span: FittedSpan, frequency: number): ComplexLike[] {
 export function findAxialRatioBands(spans: FittedSpan[]): AxialRatioBand[] {
   const valuesAt = (frequency: number): ComplexLike[] =>
     fractionsAt(spanAt(spans, frequency), frequency).map(valueOf);
-  function ellipseAt(frequency: number): FarField {
-    const [eTheta, ePhi] = valuesAt(frequency);
-    return farFieldOf({ thetaDeg: 0, phiDeg: 0 }, { eTheta, ePhi, directivity: 1, efficiency: 1 }, 1);
-  }
-  const ratioAt = (frequency: number): number => ellipseAt(frequency).axialRatioDb;
+  const ratioAt = (frequency: number): number => ellipseOf(valuesAt(frequency)).axialRatioDb;
   // In a null the two components are rounding error, whose ellipse may be anything.
   const margin = (frequency: number): number =>
     Math.min(1 - ratioAt(frequency) / LIMIT_DB, valuesAt(frequency)[2].re / NULL_DIRECTIVITY - 1);
@@ -66,7 +62,6 @@ export function findAxialRatioBands(spans: FittedSpan[]): AxialRatioBand[] {
     const best = [start, ...scan.filter((at) => at > start && at < stop), stop]
       .map((frequency) => ({ frequency, axialRatioDb: ratioAt(frequency) }))
       .reduce((a, b) => (b.axialRatioDb < a.axialRatioDb ? b : a));
-    const { rightHandGainDbi, leftHandGainDbi } = ellipseAt(best.frequency);
-    return { ...band, hand: rightHandGainDbi > leftHandGainDbi ? 'right' : 'left', best };
+    return { ...band, hand: ellipseOf(valuesAt(best.frequency)).hand, best };
   });
 }

@@ -80,7 +80,8 @@ export function sweepArray(input: Omit<ArrayInput<Lumped>, 'frequency'> & SweepO
   return {
     input: { ...layout, ...settings },
     points,
-    ports: swept.ports, ...swept.radiation,
+    ports: swept.ports,
+    ...swept.radiation,
     infill,
     warnings: swept.warnings,
   };

@@ -74,5 +74,12 @@ export function sweepDipole(input: SweepInput): SweepResult {
   if (shape.method === 'galerkin')
     points.forEach((point: SweepPoint, i) => (point.errorEstimate = swept.points[i].errorEstimate));
   onProgress(1);
-  return { input: { ...shape, ...settings }, points, infill, ...swept.ports[0], ...swept.radiation, warnings: swept.warnings };
+  return {
+    input: { ...shape, ...settings },
+    points,
+    infill,
+    ...swept.ports[0],
+    ...swept.radiation,
+    warnings: swept.warnings,
+  };
 }

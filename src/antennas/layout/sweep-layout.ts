@@ -111,5 +111,12 @@ export function sweepLayout(
   });
   const infill = swept.infill.map((point) => networkPoint(shape, point));
   onProgress(1);
-  return { input: { ...shape, ...settings }, points, ports: swept.ports, ...swept.radiation, infill, warnings: swept.warnings };
+  return {
+    input: { ...shape, ...settings },
+    points,
+    ports: swept.ports,
+    ...swept.radiation,
+    infill,
+    warnings: swept.warnings,
+  };
 }

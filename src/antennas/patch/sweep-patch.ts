@@ -87,7 +87,8 @@ export function sweepPatch(input: Omit<PatchInput, 'frequency'> & SweepOptions):
       Object.assign(point, { errorEstimate: swept.points[i].errorEstimate ?? 0 }),
     ),
     infill,
-    ...swept.ports[0], ...swept.radiation,
+    ...swept.ports[0],
+    ...swept.radiation,
     warnings: inPatchTerms(swept.warnings),
   };
 }

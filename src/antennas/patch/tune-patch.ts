@@ -1,10 +1,8 @@
 // Finds the length and the feed's depth that match a patch. The cavity model says how each moves the match, and Broyden's
 // rule corrects that from the solves.
-import { heightOf } from '../../green/levels.js';
-import { permittivityUnder } from '../../green/microstrip-formulas.js';
-import type { Slab } from '../../green/slab.js';
 import { abs, type ComplexLike } from '../../math/complex.js';
-import { locusThrough } from './locus.js';
+import { FREQUENCY_SLOPE, clamp, reachOf, strengthOf } from './cavity.js';
+import { WIDEST_STEP, locusThrough, stepToSee } from './locus.js';
 
 export interface Trial {
   length: number;
@@ -41,22 +39,6 @@ const SLOPE_DOUBTS = [
   [1.5, 1.5],
 ];
 
-/** The voltage under a feed goes as this. The fringes make the patch seem a tenth longer. */
-const strengthOf = (reach: number): number => Math.sin((Math.PI * reach) / 2.2);
-const reachOf = (strength: number): number => (2.2 * Math.asin(clamp(strength, -1, 1))) / Math.PI;
-const clamp = (value: number, least: number, most: number): number => Math.max(least, Math.min(most, value));
-
-/** Hammerstad's length for the first mode, with each end's fringe. */
-export function cavityLength(slab: Slab, width: number, effective: number): number {
-  const thickness = heightOf(slab);
-  const ratio = width / thickness;
-  const fringe =
-    (0.412 * thickness * (effective + 0.3) * (ratio + 0.264)) / ((effective - 0.258) * (ratio + 0.8));
-  const half =
-    Math.PI / (slab.wavenumber * Math.sqrt((effective + Math.max(effective, permittivityUnder(slab))) / 2));
-  return Math.max(half / 2, half - 2 * fringe);
-}
-
 /** The logarithm of the length and the strength; and the offset of the best frequency and √coupling − 1, both to be zero. */
 type State = Record<'at' | 'misses', number[]>;
 
@@ -68,7 +50,7 @@ export function tunePatch<Outcome>({
   attempt,
   onStep,
 }: Search<Outcome>): Tried<Outcome> {
-  let [trial, span] = [first, 0.015];
+  let [trial, span] = [first, WIDEST_STEP];
   let best: Tried<Outcome> | undefined;
   let last: (State & { slopes: number[][] }) | undefined;
   for (let step = 0; ; step++) {
@@ -82,7 +64,7 @@ export function tunePatch<Outcome>({
     const misses = [Math.log1p(clamp(locus.best, -0.3, 0.3)), Math.sqrt(locus.coupling) - 1];
     if (!misses.every(Number.isFinite)) return best;
     const byModel = [
-      [-0.93, 0],
+      [FREQUENCY_SLOPE, 0],
       [0, (1 + misses[1]) / Math.max(0.05, at[1])],
     ];
     const slopes =
@@ -90,7 +72,7 @@ export function tunePatch<Outcome>({
         ? corrected(last.slopes, last, { at, misses })
         : byModel;
     last = { at, misses, slopes };
-    span = clamp(Math.max(locus.halfWidth, Math.abs(misses[0])) / 3, 1e-5, 0.015);
+    span = stepToSee(misses[0], locus.halfWidth);
 
     const [[a, b], [c, d]] = slopes;
     const stronger = clamp(
