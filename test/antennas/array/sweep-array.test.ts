@@ -202,8 +202,14 @@ describe('a fitted sweep of an array', () => {
 
   it('is not made for two points of a large array, and says so', () => {
     const { substrate, elements } = lineOnAir(new Array(101).fill(1));
-    const sweep = sweepArray({ substrate, elements, frequencies: [2.9e8, 3e8] });
+    const sweep = sweepArray({
+      substrate,
+      elements,
+      frequencies: [2.9e8, 3e8],
+      toward: { thetaDeg: 0, phiDeg: 0 },
+    });
     expect(codesOf(sweep)).toEqual(['not-fitted frequencies']);
+    expect(sweep.axialRatioBands).toEqual([]);
     expect(sweep.points[1].ports).toHaveLength(101);
   });
 
