@@ -28,6 +28,7 @@ describe('a patch designed for circular polarization', () => {
       ['a thick ceramic of 20', 1.575, layer(8, 20), {}],
       ['a ceramic of 40', 1.575, layer(4, 40, 0.0002), { conductor }],
       ['a ceramic of 40 thinner than its hole', 2.45, layer(0.3, 40), {}],
+      ['a lossless ceramic whose hole all but shorts the port', 7, layer(0.07, 37), {}],
       ['a ceramic of 90', 1.575, layer(4, 90, 0.001), {}],
       ['air', 0.915, layer(15, 1), {}],
       ['thick air, with a thick pin', 0.915, layer(25, 1), { feed: { ...probe, diameter: 6e-3 } }],
@@ -50,6 +51,19 @@ describe('a patch designed for circular polarization', () => {
     });
     expect(design.axialRatioDb).toBeLessThan(1);
     expectCircular(design, polarization);
+  });
+
+  it('is given at a finer tolerance when the one asked for would hide its axial ratio', () => {
+    const feed = { ...probe, diameter: 0.3e-3 };
+    const design = designPatch({
+      frequency: 2.45e9,
+      substrate: layer(1, 90),
+      feed,
+      polarization: 'right',
+      tolerance: 1,
+    });
+    expect(design.input.tolerance).toBe(0.002);
+    expectCircular(design, 'right');
   });
 
   it('is refused on foam too thick for its pin, and then matches the source that the error advises', () => {

@@ -1,4 +1,6 @@
 // Reads the circuit of two-modes.ts off a solved patch and two more solves beside its frequency.
+import { heightOf } from '../../green/levels.js';
+import { slabOf } from '../../green/slab.js';
 import {
   ONE,
   abs,
@@ -24,6 +26,8 @@ const FIELD_GROWTH = 1.5;
 const WEIGHT_OF_NONE = 4;
 /** The share by which the susceptance may be off. */
 const SUSCEPTANCE_DOUBT = 0.02;
+/** Ohms for each radian of the patch's height over the ground: more than the thinnest pin has. */
+const MOST_PIN_REACTANCE = 500;
 
 /**
  * @param sideOfProbe - The sign of its y, with its x negative.
@@ -53,7 +57,7 @@ export function twoModeFit(source: ComplexLike, sideOfProbe: number): (trial: Ci
     evidence += mul(sub(ratio, ONE), conj(change)).im / unit;
     weight += absSquared(change) / unit;
 
-    step = Math.min(...poles.map(({ re, im }) => stepToSee(re, Math.abs(im))));
+    step = Math.max(...poles.map(({ re, im }) => stepToSee(re, Math.abs(im))));
     const [ex, ey] = fields[1];
     const susceptance = evidence / weight;
     const inner = shunted(trial.impedance, -susceptance);
@@ -61,8 +65,10 @@ export function twoModeFit(source: ComplexLike, sideOfProbe: number): (trial: Ci
 
     // Behind a large susceptance, modes that are driven far too hard hide the pin.
     const doubt = SUSCEPTANCE_DOUBT * susceptance * absSquared(inner);
-    pinReactance +=
-      (circuit.pinReactance - pinReactance) / (1 + (doubt / shunted(source, susceptance).re) ** 2);
+    const matters = shunted(source, susceptance).re;
+    const slab = slabOf(trial.layout);
+    const most = MOST_PIN_REACTANCE * slab.wavenumber * heightOf(slab) + matters;
+    pinReactance += (clamp(circuit.pinReactance, -most, most) - pinReactance) / (1 + (doubt / matters) ** 2);
     return { ...circuit, pinReactance, susceptance };
   };
 }

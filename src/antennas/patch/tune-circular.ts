@@ -24,9 +24,14 @@ const LONGEST_STEP = { side: 0.12, strength: 2.2 };
 /** In half widths. From farther off, a mode's resistance is not seen well enough to move the probe by. */
 const TRUSTED_DISTANCE = 4;
 
-/** Once the field is nearly circular, the reflection plus about the share of the other hand's field. */
-const demeritOf = ({ axialRatioDb, returnLossDb }: CircularTrial): number =>
-  axialRatioDb > NEARLY_CIRCULAR ? 1 + axialRatioDb : 10 ** (-returnLossDb / 20) + axialRatioDb / 20;
+/** Above the logarithm of any VSWR. */
+const NOT_CIRCULAR = 100;
+
+/** Near the goal, the reflection plus about the share of the other hand's field. Far off, it still shows progress. */
+function demeritOf({ axialRatioDb, returnLossDb }: CircularTrial): number {
+  if (axialRatioDb > NEARLY_CIRCULAR) return NOT_CIRCULAR + axialRatioDb;
+  return Math.atanh(Math.min(1 - 1e-12, 10 ** (-returnLossDb / 20))) + axialRatioDb / 20;
+}
 
 /** The best of the trials, which is no match if there is none. */
 export function tuneCircular(goal: CircularGoal): CircularTrial {
