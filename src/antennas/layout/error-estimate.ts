@@ -37,7 +37,7 @@ const ON_BENT_CELLS = 3e-4;
 const ROOFTOP_SQUARES = 5;
 const FITTINGS = 1.5e-4;
 /** Of the reactive power, for each share of the metal's area. */
-const SMOOTHING = 0.5;
+const SMOOTHING = 0.3;
 
 export const sumOf = (values: number[]): number => values.reduce((sum, value) => sum + value, 0);
 export const totalOf = ({ ofIntervals, ofIntegrals, ofLines, fixed }: ErrorParts): number =>

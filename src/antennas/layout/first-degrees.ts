@@ -6,6 +6,7 @@ import { lineArea } from '../../geometry/planar/line.js';
 import { cellsIn, levelOfInterval, levelsIn, type Degrees } from '../../geometry/planar/mesh.js';
 import { pieceSpace } from '../../geometry/planar/pieces.js';
 import { postSize, sinksOf } from '../../geometry/planar/post.js';
+import type { CellMap } from '../../geometry/quads/cell-map.js';
 import { boxesOf } from '../../geometry/quads/quad-mesh.js';
 import { cellsUnder } from '../../geometry/quads/under.js';
 import { clearanceOf } from '../../green/levels.js';
@@ -26,14 +27,20 @@ const ACROSS_A_LINE = { whole: 5, parted: 7 };
 /** A larger layout starts up to two orders lower, and leaves the rest of the unknowns to where its error turns out to be. */
 const ROOMY_UNKNOWNS = { oneLevel: 3000, several: 400 };
 const MOST_SAVED_ORDERS = 2;
+/** As a last resort for an outline of hundreds of corners, on a side that is short against the depth under it. */
+const ON_A_TOOTH = { degree: 2, belowOrders: 3.7 };
 
 /** An edge's field is as deep as the next metal is near, and a sharp end resolves the fourth power of the degree. */
 const edgeOrders = (thicknesses: number): number =>
   Math.max(Math.log1p(thicknesses), 2.5 * (thicknesses ** 0.25 - 1));
 
+/** The lines of a map meet a curved edge askew. */
+const ON_A_CURVE = 1.6;
+const isCurved = (map?: CellMap): boolean => map !== undefined && map.length + map[0].length > 4;
+
 /** What the posts and the lines ask of each interval. */
 function leastDegrees({ mesh, parts, snap }: Meshed): Degrees {
-  const least = eachAxis((axis) => mesh.intervals[axis].map(() => LOWEST_DEGREE));
+  const least = eachAxis((axis) => mesh.intervals[axis].map(() => 0));
   const raise = (axis: Axis, index: number, degree: number): void =>
     void (least[axis][index] = Math.max(least[axis][index], degree));
   for (const sink of ofKind(parts, 'post').flatMap(sinksOf))
@@ -65,19 +72,28 @@ export function firstDegrees(meshed: Meshed): { degrees: Degrees; unknowns: numb
   const wanted = eachAxis((axis) =>
     mesh.intervals[axis].map(lengthOf).map((length, index) => {
       const depth = clearanceOf(slab, levelOfInterval(mesh, axis, index), levels);
-      return LOWEST_DEGREE + ORDERS_PER_RADIAN * wavenumber * length + edgeOrders(length / depth);
+      const forEdges = edgeOrders(length / depth) * (isCurved(mesh.quads?.maps[index]) ? ON_A_CURVE : 1);
+      return LOWEST_DEGREE + ORDERS_PER_RADIAN * wavenumber * length + forEdges;
     }),
   );
   // The cuts under other levels' edges make more and smaller cells than those edges need.
   const roomy = ROOMY_UNKNOWNS[levels.length > 1 ? 'several' : 'oneLevel'];
-  for (let saved = 0; ; saved++) {
+  const withSaved = (
+    saved: number,
+    lowestFor: (orders: number) => number = () => LOWEST_DEGREE,
+  ): { degrees: Degrees; unknowns: number } => {
     const degrees = eachAxis((axis) =>
       wanted[axis].map((orders, index) =>
-        Math.min(HIGHEST_DEGREE, Math.round(Math.max(least[axis][index], orders - saved))),
+        Math.min(HIGHEST_DEGREE, Math.round(Math.max(least[axis][index], lowestFor(orders), orders - saved))),
       ),
     );
-    const unknowns = unknownCount(meshed, degrees);
-    if (unknowns <= (saved === 0 ? roomy : MAX_UNKNOWNS) || saved === MOST_SAVED_ORDERS)
-      return { degrees, unknowns };
+    return { degrees, unknowns: unknownCount(meshed, degrees) };
+  };
+  for (let saved = 0; saved <= MOST_SAVED_ORDERS; saved++) {
+    const start = withSaved(saved);
+    if (start.unknowns <= (saved === 0 ? roomy : MAX_UNKNOWNS)) return start;
   }
+  return withSaved(MOST_SAVED_ORDERS, (orders) =>
+    mesh.quads && orders < ON_A_TOOTH.belowOrders ? ON_A_TOOTH.degree : LOWEST_DEGREE,
+  );
 }

@@ -35,6 +35,8 @@ const FOUND = { probe: 'x', line: 'inset' } as const;
 const WIDEST_LINE = 0.75;
 /** Of the length, the widths whose own mode a probe off the axis would bring out. */
 const NEARLY_SQUARE = { least: 0.7, most: 1.1 };
+/** The least y over x of such a probe. */
+const NEAR_DIAGONAL = 0.3;
 
 export function readGoal(input: unknown): LinearGoal | CircularGoal {
   const { match, polarization: asked, onProgress: listener, ...fields } = readInput('', input, DESIGN_KEYS);
@@ -84,8 +86,9 @@ function linearSketch(settings: PlanarSettings, fields: Fields<'width' | 'feed'>
   const length = cavityLength(slab, width);
   if (kind === 'probe') {
     const isNearlySquare = width > NEARLY_SQUARE.least * length && width < NEARLY_SQUARE.most * length;
-    // The probe of a circular design goes back to the axis.
-    const y = isNearlySquare && isOfResult(feed) ? 0 : feed.y;
+    // The probe of a circular design goes back to the axis, as the field would not be linear.
+    const isNearDiagonal = Math.abs(Number(feed.y)) > NEAR_DIAGONAL * Math.abs(Number(feed.x));
+    const y = isNearlySquare && isNearDiagonal ? 0 : feed.y;
     return readPatch({ ...settings, length, width, feed: { ...feed, x: 0, y } });
   }
   const line =

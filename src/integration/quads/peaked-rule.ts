@@ -53,7 +53,9 @@ export interface Demand {
 
 /** Points for each digit and halving, and for each polynomial. With fewer, the highest orders can resonate falsely. */
 const PER_HALVING = 0.075;
-const PER_TERM = 0.62;
+const PER_TERM = 0.55;
+/** The halvings at which sinh leaves the far end twice as few points. */
+const STRETCHING = 6;
 
 /** Fills a rule for the mean over t, and gives the number of its points. */
 export function fillPeakedRule(peak: Peak, { terms, digits }: Demand, { nodes, weights }: Rule): number {
@@ -65,7 +67,9 @@ export function fillPeakedRule(peak: Peak, { terms, digits }: Demand, { nodes, w
     if (room < 1e-9) continue;
     const halvings = Math.max(0, Math.min(MOST_HALVINGS, Math.round(Math.log2(room / width))));
     const points = Math.ceil(
-      PER_HALVING * digits * (halvings + 2) + PER_TERM * terms * Math.sqrt(room / 2) + 0.5,
+      PER_HALVING * digits * (halvings + 2) +
+        PER_TERM * terms * Math.sqrt((room / 2) * (1 + halvings / STRETCHING)) +
+        0.5,
     );
     const rule = crowdedRule(halvings)(Math.min(points, MOST_POINTS / 2));
     for (let q = 0; q < rule.nodes.length; q++, count++) {
