@@ -56,7 +56,7 @@ describe.each(Object.entries(READERS))('%s', (_, read) => {
     expectRefusal(() => read({ ...ofPatch, layout: undefined }), 'missing-field', 'result.layout');
     expectRefusal(() => read({ ...ofPatch, currents: launch.currents }), 'wrong-type', 'result.currents');
     expectRefusal(
-      () => read(replaced(ofPatch, ['currents', 'format'], 3)),
+      () => read(replaced(ofPatch, ['currents', 'format'], 4)),
       'out-of-range',
       'result.currents.format',
     );

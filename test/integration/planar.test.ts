@@ -4,7 +4,7 @@ import { meshFields } from '../../src/assembly/planar/galerkin.js';
 import { countOf, densitiesAt, firstOf, positionAt } from '../../src/geometry/planar/interval.js';
 import { meshOf, sidesOf } from '../../src/geometry/planar/mesh.js';
 import { DIVERGENCE, degreesIn, pieceSpace, shapeOf } from '../../src/geometry/planar/pieces.js';
-import { sampleKernel } from '../../src/integration/planar/cell-pairs.js';
+import { forEachCellPair, sampleKernel } from '../../src/integration/planar/cell-pairs.js';
 import { meshWeights } from '../../src/integration/planar/mesh-weights.js';
 import { matrixOf } from '../../src/math/blocks.js';
 import { complex } from '../../src/math/complex.js';
@@ -28,15 +28,11 @@ function reactions(space, kernel, pieces) {
     current.re[piece] = 1;
     return current;
   });
-  return meshFields(
-    weights,
-    () =>
-      sampleKernel(
-        channels,
-        weights.grids.map(({ nodes }) => nodes),
-      ),
-    currents,
+  const samples = sampleKernel(
+    channels,
+    weights.grids.map(({ nodes }) => nodes),
   );
+  return meshFields(weights.space, (visit) => forEachCellPair(weights, () => samples, visit), currents);
 }
 
 const meshOnOneLevel = (boxes, isSharp) =>

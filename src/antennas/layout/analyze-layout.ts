@@ -97,6 +97,7 @@ export function analyzeLayout(input: LayoutInput<AnyShape>): LayoutResult<AnySha
  *
  * @hidden
  */
+// eslint-disable-next-line @typescript-eslint/unified-signatures
 export function analyzeLayout(input: LayoutInput): LayoutResult;
 export function analyzeLayout(input: LayoutInput<AnyShape>): LayoutResult<AnyShape> {
   const layout = readLayout(input);

@@ -86,6 +86,7 @@ export function sweepLayout(
  *
  * @hidden
  */
+// eslint-disable-next-line @typescript-eslint/unified-signatures
 export function sweepLayout(input: Omit<LayoutInput, 'frequency'> & SweepOptions): LayoutSweepResult;
 export function sweepLayout(
   input: Omit<LayoutInput<AnyShape>, 'frequency'> & SweepOptions,

@@ -8,8 +8,8 @@ export const minus = (a: Point, b: Point): Point => [a[0] - b[0], a[1] - b[1]];
 export const along = (a: Point, b: Point): number => a[0] * b[0] + a[1] * b[1];
 /** Positive if b points to the left of a. */
 export const cross = (a: Point, b: Point): number => a[0] * b[1] - a[1] * b[0];
-export const norm = ([x, y]: Point): number => Math.sqrt(x * x + y * y);
-export const distance = (a: Point, b: Point): number => norm(minus(a, b));
+export const norm = (a: Point): number => Math.sqrt(along(a, a));
+export const distance = (a: Point, b: Point): number => Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2);
 export const between = (a: Point, b: Point, share: number): Point => [
   a[0] + share * (b[0] - a[0]),
   a[1] + share * (b[1] - a[1]),

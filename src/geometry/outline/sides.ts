@@ -43,15 +43,11 @@ const standsOut = (values: number[]): boolean =>
   values[largestOf(values)] * values.length > OUTSTANDING * values.reduce((sum, value) => sum + value);
 
 /** The point at which a run that no curve follows is best parted. */
-function partingOf(points: Point[], shift: number): number {
+function partingOf(points: Point[]): number {
   const inner = points.slice(1, -1);
   const lengths = points.slice(1).map((point, i) => distance(point, points[i]));
   const turns = inner.map((point, i) => turnAt(points[i], point, points[i + 2]));
   const offsets = inner.map((point) => distanceToSegment([points[0], points[points.length - 1]], point));
-  const isCorner = turns.map(
-    (turn, i) => turn > CORNER.turn && Math.min(lengths[i], lengths[i + 1]) > CORNER.inShifts * shift,
-  );
-  if (isCorner.includes(true)) return 1 + largestOf(offsets.map((offset, i) => (isCorner[i] ? offset : -1)));
   if (standsOut(turns)) return 1 + largestOf(turns);
   if (standsOut(lengths)) return Math.max(1, largestOf(lengths));
   return 1 + largestOf(offsets);
@@ -59,8 +55,19 @@ function partingOf(points: Point[], shift: number): number {
 
 /** @param shift - The most that a side may have. */
 export function sidesAlong(points: Point[], shift: number, isSeam = false): Side[] {
+  const ends = points.flatMap((point, i) => {
+    if (i === 0 || i === points.length - 1) return i;
+    const shortest = Math.min(distance(points[i - 1], point), distance(point, points[i + 1]));
+    return turnAt(points[i - 1], point, points[i + 1]) > CORNER.turn && shortest > CORNER.inShifts * shift
+      ? i
+      : [];
+  });
+  const runs = ends
+    .slice(1)
+    .map((end, i) => points.slice(ends[i], end + 1))
+    .reverse();
   const sides: Side[] = [];
-  for (const runs = [points]; runs.length > 0;) {
+  while (runs.length > 0) {
     const run = runs.pop() as Point[];
     const curve = curveThrough(run);
     const misfit = run.length === 2 ? { farthest: 0, shift: 0, bend: 0 } : misfitOf(run, curve);
@@ -69,7 +76,7 @@ export function sidesAlong(points: Point[], shift: number, isSeam = false): Side
     if (chord > 0 && misfit.shift <= shift && misfit.farthest <= farthest && misfit.bend <= MOST_BEND)
       sides.push({ points: run, curve, shift: misfit.shift, isSeam });
     else {
-      const at = partingOf(run, shift);
+      const at = partingOf(run);
       runs.push(run.slice(at), run.slice(0, at + 1));
     }
   }
@@ -115,6 +122,6 @@ export function parted({ points, isSeam }: Side, shift: number, near?: Point): S
     if (!isShort || Math.abs(share - 0.5) < 0.5 - NEAR_AN_END || at === 0 || at === run.length - 1) {
       if (share > 1e-6 && share < 1 - 1e-6) run.splice((at = edge + 1), 0, foot);
     }
-  } else at = partingOf(run, shift);
+  } else at = partingOf(run);
   return [...sidesAlong(run.slice(0, at + 1), shift, isSeam), ...sidesAlong(run.slice(at), shift, isSeam)];
 }

@@ -1,6 +1,6 @@
 // Equation (49): a cell with slanted or curved sides is a square, bent by a polynomial.
 import { backward, curveAt, lineBetween, stretchOf, type Curve } from '../outline/curve.js';
-import { along, between, boxAround, cross, distance, minus, type Point } from '../outline/points.js';
+import { along, boxAround, cross, distance, minus, type Point } from '../outline/points.js';
 import type { Axis, Box, Pair } from '../planar/axes.js';
 
 /** Term [i][j] is the factor of aⁱbʲ, where a and b run from −1 to 1. A triangle's side at b = 1 is one point. */
@@ -117,33 +117,37 @@ export interface Nearest extends Frame {
   distance: number;
 }
 
-const MOST_STEPS = 30;
+const MOST_STEPS = 40;
+const SHORTEST_STEP = 0.02;
+/** A step that leaves more of the distance than this is the last. */
+const SETTLED = 0.9999;
 const within = (share: number): number => Math.max(-1, Math.min(1, share));
 
 /** The point of a cell that is nearest to another, by Newton's method from a guess or from the best of a grid. */
-export function nearestIn(map: CellMap, target: Point, guess?: Shares): Nearest {
-  const at = (shares: Shares): Nearest => {
+export function nearestIn(map: CellMap, target: Point, guess = guessFor(map, target)): Nearest {
+  const at = (a: number, b: number): Nearest => {
+    const shares: Shares = [within(a), within(b)];
     const { point, slopes } = frameAt(map, shares);
     return { shares, point, slopes, distance: distance(point, target) };
   };
-  let best = at(guess ?? guessFor(map, target));
+  const slide = ({ point, slopes }: Frame, axis: Axis): number =>
+    along(minus(target, point), slopes[axis]) / along(slopes[axis], slopes[axis]) || 0;
+
+  let best = at(guess[0], guess[1]);
   for (let step = 0; step < MOST_STEPS; step++) {
-    const miss = minus(target, best.point);
     const [a, b] = best.shares;
-    const [byA, byB] = sharesOfStep(best, miss);
-    const slide = (slope: Point): number => along(miss, slope) / along(slope, slope) || 0;
-    const free: Shares = [within(a + byA), within(b + byB)];
-    let next = at(free);
-    // Where the whole step is stopped by a side, or overshoots, it slides along one axis.
-    if (free[0] !== a + byA || free[1] !== b + byB || next.distance > best.distance / 2) {
-      const others: Shares[] = [
-        [within(a + slide(best.slopes[0])), b],
-        [a, within(b + slide(best.slopes[1]))],
-        between(best.shares, free, 0.25),
-      ];
-      next = others.map(at).reduce((one, other) => (other.distance < one.distance ? other : one), next);
+    const [byA, byB] = sharesOfStep(best, minus(target, best.point));
+    let next = at(a + byA, b + byB);
+    const consider = (other: Nearest): void => void (next = other.distance < next.distance ? other : next);
+    if (next.distance > best.distance / 2) {
+      // A side has stopped the step, or it overshot: slide along one axis, or else shorten it.
+      consider(at(a + slide(best, 0), b));
+      consider(at(a, b + slide(best, 1)));
+      const isBlocked = (Math.abs(a) === 1 && a * byA > 0) || (Math.abs(b) === 1 && b * byB > 0);
+      for (let share = 0.5; !isBlocked && share > SHORTEST_STEP; share /= 4)
+        consider(at(a + share * byA, b + share * byB));
     }
-    const isSettled = !(next.distance < 0.999 * best.distance);
+    const isSettled = !(next.distance < SETTLED * best.distance);
     if (next.distance < best.distance) best = next;
     if (isSettled) break;
   }
@@ -151,11 +155,15 @@ export function nearestIn(map: CellMap, target: Point, guess?: Shares): Nearest 
 }
 
 /** Just inside, since a side may be one point. */
+const GUESSES = [-0.97, -0.7, -0.25, 0.25, 0.7, 0.97];
+
 function guessFor(map: CellMap, target: Point): Shares {
-  const inner = [-0.9, -0.45, 0, 0.45, 0.9];
-  return inner
-    .flatMap((a) =>
-      inner.map((b) => ({ shares: [a, b] as Shares, miss: distance(frameAt(map, [a, b]).point, target) })),
-    )
-    .reduce((one, other) => (other.miss < one.miss ? other : one)).shares;
+  let best = { shares: [0, 0] as Shares, miss: Infinity };
+  for (const a of GUESSES) {
+    for (const b of GUESSES) {
+      const miss = distance(frameAt(map, [a, b]).point, target);
+      if (miss < best.miss) best = { shares: [a, b], miss };
+    }
+  }
+  return best.shares;
 }

@@ -23,23 +23,23 @@ function expectScattering(
   expect(errorEstimate).toBeLessThanOrEqual(tolerance);
 }
 
-export function checkScattering(layout, point, tolerance?: number) {
+export function checkScattering(layout, point, tolerance?: number, family = 'patches') {
   const result = analyzeLayout({ ...layout, frequency: point.frequency, tolerance });
-  expectScattering('patches', result, point, tolerance);
+  expectScattering(family, result, point, tolerance);
   return result;
 }
 
-export function checkSweep({ layout, points }) {
+export function checkSweep({ layout, points }, family = 'patches') {
   const swept = sweepLayout({ ...layout, frequencies: points.map(({ frequency }) => frequency) });
-  points.forEach((point, i) => expectScattering('patches, swept', swept.points[i], point));
+  points.forEach((point, i) => expectScattering(`${family}, swept`, swept.points[i], point));
 }
 
-export function checkRadiation(result, { radiationEfficiency, directions }) {
-  expectFigure('patches: efficiency', powerBudget(result).radiationEfficiency - radiationEfficiency, 0.01);
+export function checkRadiation(result, { radiationEfficiency, directions }, family = 'patches') {
+  expectFigure(`${family}: efficiency`, powerBudget(result).radiationEfficiency - radiationEfficiency, 0.01);
   for (const { thetaDeg, phiDeg, directivityDbi, rightHandShare } of directions) {
     const field = farField(result, { thetaDeg, phiDeg });
-    expectFigure('patches: directivity, dB', field.directivityDbi - directivityDbi, 0.15);
+    expectFigure(`${family}: directivity, dB`, field.directivityDbi - directivityDbi, 0.15);
     const share = 10 ** ((field.rightHandGainDbi - field.gainDbi) / 10);
-    expectFigure('patches: right-hand share', share - rightHandShare, 0.01);
+    expectFigure(`${family}: right-hand share`, share - rightHandShare, 0.01);
   }
 }
