@@ -2,12 +2,16 @@ import { analyzeLayout } from 'microstrip-mom';
 import { inChild } from '../support/child.js';
 import { compare, timesFaster } from '../support/compare.js';
 import { formatNumber, formatTime, markdownTable } from '../support/format.js';
-import { FDTD_CASES, fdtdCase, patchArray } from '../support/layouts.js';
+import { FDTD_CASES, fdtdCase, patchArray, turnedBy } from '../support/layouts.js';
 import { openEms } from '../support/peers.js';
 import { median } from '../support/timing.js';
 
+const TURN = 37;
+const turned = (layout) => turnedBy(layout, TURN);
+
 const CASES = [
   { name: 'probe-patch', work: 'Probe-fed patch', factor: 40 },
+  { name: 'probe-patch', work: `The same as a polygon, turned by ${TURN}°`, factor: 5, change: turned },
   { name: 'inset-patch', work: 'Inset-fed patch', factor: 10 },
   { name: 'line-fed-patch', work: 'Line-fed patch, 2 to 20 GHz', factor: 3 },
   { name: 'proximity-patch', work: 'Patch over a buried line', factor: 5 },
@@ -17,13 +21,13 @@ const OURS_PER_ROUND = 3;
 const CHECKED_EVERY = 15;
 const MOST_MEGABYTES = 1000;
 
-async function race({ name, work, factor }) {
+async function race({ name, work, factor, change = (layout) => layout }) {
   const { layout, frequencies } = fdtdCase(name);
   const rounds = [];
   while (rounds.length < ROUNDS) {
     const ours = [];
     while (ours.length < OURS_PER_ROUND)
-      ours.push(await inChild('one-layout-sweep', { layout, frequencies }));
+      ours.push(await inChild('one-layout-sweep', { layout: change(layout), frequencies }));
     rounds.push({ ours, theirs: openEms.install ? undefined : openEms.run(FDTD_CASES, name) });
   }
   const ours = rounds.flatMap((round) => round.ours);
@@ -78,7 +82,7 @@ export async function run() {
     ],
     notes: [
       'Sweeps of 181 points, from `test/reference/layouts.json`. Ours is the first call of a new process, on one core. ' +
-        "The peer is `test/reference/fdtd.py` with each case's own cell, on all cores; its time leaves out starting Python. " +
+        "The peer is `test/reference/fdtd.py` with each case's own cell, on all cores; its time leaves out starting Python, and it solves the turned patch unturned. " +
         `The times are medians over ${ROUNDS} rounds, each of ${OURS_PER_ROUND} runs of ours and one of the peer.`,
       markdownTable(
         ['Work', 'Faster, in each round', 'Our second call', 'Our error in S', "The peer's"],

@@ -28,3 +28,18 @@ export const patchArray = {
   slots: corners.flatMap(([x, y]) => [-0.85, 0.85].map((side) => rectangle(x + 1.5, y + side, 3, 0.8))),
   ports: [{ kind: 'line', x: 17e-3, y: -32e-3 }],
 };
+
+/** Rectangles and probes, turned about the origin. The rectangles become polygons. */
+export function turnedBy({ metal, ports, ...board }, degrees) {
+  const [cos, sin] = [Math.cos, Math.sin].map((part) => part((degrees * Math.PI) / 180));
+  const turn = (x, y) => ({ x: cos * x - sin * y, y: sin * x + cos * y });
+  const corners = ({ x, y, length, width }) =>
+    [-1, 1, 1, -1].map((side, k) =>
+      Object.values(turn(x + (side * length) / 2, y + (k < 2 ? -width : width) / 2)),
+    );
+  return {
+    ...board,
+    metal: metal.map((shape) => ({ kind: 'polygon', points: corners(shape) })),
+    ports: ports.map((port) => ({ ...port, ...turn(port.x, port.y) })),
+  };
+}

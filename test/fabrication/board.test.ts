@@ -55,6 +55,53 @@ describe('gaps', () => {
     expect([trunk.number, trunk.covers([4, 5])]).toEqual(['2', true]);
   });
 
+  it.each(['x', 'y'])('opens a gap along %s in a slanted strip, and spares the strip beside it', (along) => {
+    const place = (a, b) => (along === 'x' ? [a, b] : [b, a]);
+    const strip = (offset) => ({
+      kind: 'polygon',
+      points: [
+        [-9, -9],
+        [9, 9],
+        [9, 10],
+        [-9, -8],
+      ].map(([a, b]) => place(a / 1e3, (b + offset) / 1e3)),
+    });
+    const [x, y] = place(0, 0.5e-3);
+    const antenna = {
+      ...board,
+      metal: [strip(0), strip(1.2)],
+      ports: [{ kind: 'gap', x, y, gap: 2e-3, along }],
+    };
+    const copperAt = copperOf(antenna);
+    expect([-1.001, -0.999, 0.999, 1.001].map((a) => copperAt(...place(a, a + 0.5)))).toEqual([
+      COPPER,
+      BARE,
+      BARE,
+      COPPER,
+    ]);
+    expect(copperAt(...place(-0.5, 0.702))).toEqual(COPPER);
+    expect(dxfRings(toDxf(antenna), 'F_Cu')).toHaveLength(3);
+    expect(numbersAt(antenna, place(-8, -7.5), place(8, 8.5))).toEqual(['1', '2']);
+  });
+
+  it("opens a gap in a bow-tie's waist", () => {
+    const points = [
+      [-20, -10],
+      [0, -0.3],
+      [20, -10],
+      [20, 10],
+      [0, 0.3],
+      [-20, 10],
+    ].map((point) => point.map((at) => at / 1e3));
+    const antenna = {
+      ...board,
+      metal: [{ kind: 'polygon', points }],
+      ports: [{ kind: 'gap', x: 0, y: 0, gap: 1e-3 }],
+    };
+    expect(dxfRings(toDxf(antenna), 'F_Cu').map((ring) => ring.length)).toEqual([4, 4]);
+    expect(numbersAt(antenna, [-15, 5], [15, 5])).toEqual(['1', '2']);
+  });
+
   it('leaves no hair across a gap where the solver took two edges for one', () => {
     const metal = [rectangle(0, 0, 400, 2), rectangle(0, 0, 300, 2.006)];
     const antenna = { ...board, metal, ports: [{ kind: 'gap', x: 0, y: 0, gap: 1e-3 }] };

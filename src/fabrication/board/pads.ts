@@ -25,12 +25,21 @@ export function endsOf(part: Part, outline: Box): End[] {
     const plane = part.isLoad ? part.plane : outerEnd(part, outline);
     return [{ ...part, plane, depth: lengthOf(part.across) + PAST_SQUARE }];
   }
-  const { level, axis, box } = part;
-  const side = { level, axis, across: box[otherAxis(axis)], depth: BESIDE_GAP };
-  return [
-    { ...side, outward: 1, plane: box[axis].start },
-    { ...side, outward: -1, plane: box[axis].end },
-  ];
+  const { level, axis, box, cuts } = part;
+  const across = otherAxis(axis);
+  return ([1, -1] as const).map((outward) => {
+    const plane = box[axis][outward > 0 ? 'start' : 'end'];
+    // A slanted strip meets each end over only a part of its gap's box.
+    const onEnd = cuts?.flat().filter((point) => Math.abs(point[axis] - plane) < lengthOf(box[axis]) / 2);
+    return {
+      level,
+      axis,
+      outward,
+      plane,
+      across: (onEnd ? boxAround(onEnd) : box)[across],
+      depth: BESIDE_GAP,
+    };
+  });
 }
 
 /** Gives the pad at an end of a part. A pad adds no copper, so it is cut to the island that ends there. */

@@ -13,6 +13,7 @@ export interface KernelTable {
 }
 
 const TERMS = 4;
+const PER_STEP = CHANNELS * TERMS;
 /** Steps up to the kernel's finest detail, and for each radian at the far end, at an accuracy of 3e-5. */
 const STEPS = { detail: 20, radian: 10, fewest: 48 };
 const NODES = [1, 3, 5, 7].map((k) => (1 - Math.cos((Math.PI * k) / 8)) / 2);
@@ -62,20 +63,19 @@ export function readKernel(
   count: number,
   values: Float64Array,
 ): void {
-  const [lift, first, last] = [offset * offset, Math.sqrt(offset), terms.length / (CHANNELS * TERMS) - 1e-9];
-  for (let i = 0, to = 0; i < count; i++, to += CHANNELS) {
+  const [lift, first, last] = [offset * offset, Math.sqrt(offset), terms.length / PER_STEP - 1e-9];
+  for (let i = 0, to = 0; i < count; i++) {
     const radius = Math.sqrt(squares[i] + lift) + 1e-300;
     const place = Math.min((Math.sqrt(radius) - first) * density, last);
     const step = place | 0;
     const x = place - step;
-    const at = step * CHANNELS * TERMS;
+    const at = step * PER_STEP;
     const inverse = 1 / radius;
-    values[to] = inverse * (terms[at] + x * (terms[at + 1] + x * (terms[at + 2] + x * terms[at + 3])));
-    values[to + 1] =
-      inverse * (terms[at + 4] + x * (terms[at + 5] + x * (terms[at + 6] + x * terms[at + 7])));
-    values[to + 2] =
+    values[to++] = inverse * (terms[at] + x * (terms[at + 1] + x * (terms[at + 2] + x * terms[at + 3])));
+    values[to++] = inverse * (terms[at + 4] + x * (terms[at + 5] + x * (terms[at + 6] + x * terms[at + 7])));
+    values[to++] =
       inverse * (terms[at + 8] + x * (terms[at + 9] + x * (terms[at + 10] + x * terms[at + 11])));
-    values[to + 3] =
+    values[to++] =
       inverse * (terms[at + 12] + x * (terms[at + 13] + x * (terms[at + 14] + x * terms[at + 15])));
   }
 }

@@ -36,17 +36,18 @@ export function projectionOn(source: QuadSamples, table: KernelTable, digits: nu
   const [atNodes, summed] = [height * MOST_POINTS, height * CHANNELS * width].map(
     (size) => new Float64Array(size),
   );
+  const [channels, stride] = [CHANNELS, MOST_POINTS];
   let lines = 0;
 
   function addLine({ at, weight, count, nodes, weights, squares }: NearLine): void {
     readKernel(table, squares, count, values);
     for (let q = 0; q < count; q++) polynomials[q] = weight * weights[q];
     fillLegendreRows(polynomials, nodes, count, width);
-    const step = width * MOST_POINTS;
-    for (let n = 0, from = 0, to = lines; n < width; n++, to += MOST_POINTS) {
+    const step = width * stride;
+    for (let n = 0, from = 0, to = lines; n < width; n++, to += stride) {
       // prettier-ignore
       let a = 0, b = 0, c = 0, d = 0;
-      for (let q = 0; q < count * CHANNELS; q += CHANNELS) {
+      for (let q = 0; q < count * channels; q += channels) {
         const factor = polynomials[from++];
         a += factor * values[q];
         b += factor * values[q + 1];
@@ -72,17 +73,17 @@ export function projectionOn(source: QuadSamples, table: KernelTable, digits: nu
     summed.set(
       borrowedRowProducts(
         { values: atNodes, rows: height, stride: lines },
-        { values: moments, rows: CHANNELS * width, stride: MOST_POINTS },
+        { values: moments, rows: channels * width, stride },
         lines,
       ),
     );
     const projected = borrowedRowProducts(
-      { values: summed, rows: height * CHANNELS, stride: width },
+      { values: summed, rows: height * channels, stride: width },
       seriesAtNodes(width),
       width,
     );
     for (let i = 0, at = 0; i < height; i++)
-      for (let c = 0; c < CHANNELS; c++)
-        for (let j = 0; j < width; j++) row[(i * width + j) * CHANNELS + c] = projected[at++];
+      for (let c = 0; c < channels; c++)
+        for (let j = 0; j < width; j++) row[(i * width + j) * channels + c] = projected[at++];
   };
 }

@@ -47,11 +47,12 @@ function planesOf(
   room: Float64Array,
 ): Float64Array {
   const size = a.places[0].length * b.places[0].length;
+  const step = CHANNELS;
   const planes = room.subarray(0, 2 * size);
   if (first === DIVERGENCE) {
     for (let at = 0; at < size; at++) {
-      planes[at] = kernel[at * CHANNELS + 2];
-      planes[size + at] = kernel[at * CHANNELS + 3];
+      planes[at] = kernel[at * step + 2];
+      planes[size + at] = kernel[at * step + 3];
     }
     return planes;
   }
@@ -59,8 +60,8 @@ function planesOf(
   for (let m = 0, at = 0; m < ax.length; m++) {
     for (let n = 0; n < bx.length; n++, at++) {
       const cosine = ax[m] * bx[n] + ay[m] * by[n];
-      planes[at] = cosine * kernel[at * CHANNELS];
-      planes[size + at] = cosine * kernel[at * CHANNELS + 1];
+      planes[at] = cosine * kernel[at * step];
+      planes[size + at] = cosine * kernel[at * step + 1];
     }
   }
   return planes;
@@ -82,11 +83,12 @@ function contractedIn(room: Float64Array, rows: Rows, values: Float64Array): Flo
 }
 
 function symmetrize(kernel: Float64Array, points: number): void {
+  const step = CHANNELS;
   for (let m = 0; m < points; m++) {
     for (let n = 0; n < m; n++) {
-      const here = (m * points + n) * CHANNELS;
-      const there = (n * points + m) * CHANNELS;
-      for (let c = 0; c < CHANNELS; c++)
+      const here = (m * points + n) * step;
+      const there = (n * points + m) * step;
+      for (let c = 0; c < step; c++)
         kernel[here + c] = kernel[there + c] = (kernel[here + c] + kernel[there + c]) / 2;
     }
   }
