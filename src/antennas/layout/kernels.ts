@@ -8,8 +8,9 @@ import { sheetImpedance, sheetKernel, type SheetKernel } from '../../green/sheet
 import { largestWavenumber, type Slab } from '../../green/slab.js';
 import { forEachCellPair, sampleKernel, type CellPairs } from '../../integration/planar/cell-pairs.js';
 import type { MeshWeights } from '../../integration/planar/mesh-weights.js';
+import type { AtFrequency } from '../../integration/quads/anchored-pairs.js';
 import { kernelTable, type KernelTable } from '../../integration/quads/kernel-table.js';
-import { forEachQuadPair, type QuadPoints } from '../../integration/quads/quad-pairs.js';
+import { forEachQuadPair } from '../../integration/quads/quad-pairs.js';
 import { atImpedance } from '../../integration/quads/sheet-pairs.js';
 import { transpose } from '../../math/blocks.js';
 import type { ComplexLike } from '../../math/complex.js';
@@ -23,7 +24,7 @@ export interface Kernels {
   /** For a line along each axis, if there is one. */
   alongLines: Pair<LineKernel | undefined>;
   window: Window;
-  /** For bent cells. */
+  /** Out to the end of the window, for the field of a line on bent cells. */
   tables: ByPair<KernelTable>;
 }
 
@@ -40,19 +41,22 @@ const BULGE = 1.01;
 export const reachOf = ({ bounds, quads }: Model): number =>
   Math.hypot(...bounds.map(lengthOf)) * (quads ? BULGE : 1);
 
-const tablesOf = ({ scales }: Model, slab: Slab, kernelOf: KernelOf, reach: number): ByPair<KernelTable> =>
-  byPair((levels) =>
-    kernelTable(
-      kernelOf(levels, Infinity),
-      { reach, offset: distanceBetween(slab, levels) },
-      { ...scales, detail: finestDetail(slab, levels) },
-    ),
-  );
+const tabulator =
+  ({ scales }: Model, slab: Slab, reach: number): AtFrequency['tabulate'] =>
+  (kernelOn) =>
+    byPair((levels) =>
+      kernelTable(
+        kernelOn(levels),
+        { reach, offset: distanceBetween(slab, levels) },
+        { ...scales, detail: finestDetail(slab, levels) },
+      ),
+    );
 
-const quadPairs =
-  (quads: QuadPoints, { sheet }: Model, tables: ByPair<KernelTable>, ohms: ComplexLike): CellPairs =>
+/** On bent cells the kernel leaves out the sheet's own impedance, and this adds it. */
+const withSheet =
+  (pairs: CellPairs, { sheet }: Model, ohms: ComplexLike): CellPairs =>
   (visit) => {
-    forEachQuadPair(quads, tables, visit);
+    pairs(visit);
     for (const pair of sheet) visit(atImpedance(pair, ohms));
   };
 
@@ -62,8 +66,11 @@ const quadPairs =
  * @param ohms - Per square: what the kernel blurs over the edge depth.
  */
 export function pairsOf(model: Model, slab: Slab, kernelOf: KernelOf, ohms: ComplexLike): CellPairs {
-  if (model.quads)
-    return quadPairs(model.quads, model, tablesOf(model, slab, kernelOf, reachOf(model)), ohms);
+  const { quads } = model;
+  if (quads) {
+    const tables = tabulator(model, slab, reachOf(model))((levels) => kernelOf(levels, Infinity));
+    return withSheet((visit) => forEachQuadPair(quads, tables, visit), model, ohms);
+  }
   const boxes = boxesIn(model);
   const samples = byPair((levels) =>
     sampleKernel(
@@ -75,7 +82,7 @@ export function pairsOf(model: Model, slab: Slab, kernelOf: KernelOf, ohms: Comp
 }
 
 export function kernelsOf(model: Model, slab: Slab): Kernels {
-  const { boxes, quads, joints, edgeDepth } = model;
+  const { boxes, bentPairs, joints, edgeDepth } = model;
   const { roughness, isFarReaching } = model.resolution;
   const lines = ofKind(joints, 'line');
   const start = reachOf(model);
@@ -91,7 +98,7 @@ export function kernelsOf(model: Model, slab: Slab): Kernels {
     const kernel = sheetKernel(slab, greens(...levels), depth, levels);
     return lines.length > 0 ? windowed(kernel, window) : kernel;
   };
-  const tables = tablesOf(model, slab, kernelOf, window.end);
+  const kernelOn = (levels: Levels): SheetKernel => kernelOf(levels, Infinity);
 
   const hasLine = eachAxis((axis) => lines.some((line) => line.axis === axis));
   const rules = eachAxis(
@@ -112,10 +119,14 @@ export function kernelsOf(model: Model, slab: Slab): Kernels {
         }
       : undefined,
   );
-  const pairs: CellPairs = quads
-    ? quadPairs(quads, model, tables, sheetImpedance(slab))
+  const pairs: CellPairs = bentPairs
+    ? withSheet(
+        bentPairs({ wavenumber: slab.wavenumber, kernelOn, tabulate: tabulator(model, slab, start) }),
+        model,
+        sheetImpedance(slab),
+      )
     : (visit) => forEachCellPair(boxesIn(model), samples, visit);
-  return { pairs, alongLines, window, tables };
+  return { pairs, alongLines, window, tables: tabulator(model, slab, window.end)(kernelOn) };
 }
 
 /** The mesh's own distances along an axis, and then those out to the end of the window. */

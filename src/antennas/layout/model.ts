@@ -11,8 +11,9 @@ import { leastClearance } from '../../green/levels.js';
 import { byOctave, openReactions, postPotentials, type PostIntegral } from '../../green/post-integrals.js';
 import { edgeDepthOf } from '../../green/sheet-kernel.js';
 import { largestWavenumber, type Slab } from '../../green/slab.js';
-import type { CellPair } from '../../integration/planar/cell-pairs.js';
+import type { CellPair, CellPairs } from '../../integration/planar/cell-pairs.js';
 import type { MeshWeights } from '../../integration/planar/mesh-weights.js';
+import { anchoredPairs, type AtFrequency } from '../../integration/quads/anchored-pairs.js';
 import { meshIntegrals, type MeshIntegrals } from '../../integration/quads/mesh-integrals.js';
 import { sheetPairs } from '../../integration/quads/sheet-pairs.js';
 import type { ComplexMatrix } from '../../math/complex-array.js';
@@ -46,6 +47,8 @@ export interface Model extends MeshIntegrals, Pick<Meshed, 'doubts'> {
   edgeDepth: number;
   /** For bent cells of real metal, the reactions of a sheet of one ohm a square. */
   sheet: CellPair[];
+  /** The reactions of bent cells. The first frequency of each octave makes the others quicker. */
+  bentPairs?: (at: AtFrequency) => CellPairs;
 }
 
 /** Of the smallest size in the layout, the distance under which the kernel's singularity is smoothed over. */
@@ -85,6 +88,7 @@ export function modelOf({ mesh, doubts, parts, snap, slab }: Meshed, resolution:
     joints,
     edgeDepth,
     sheet,
+    bentPairs: integrals.quads && anchoredPairs(integrals.quads),
     doubts,
     resolution,
   };

@@ -97,6 +97,7 @@ export function nearLines(
 
   return ({ point, nearest, blur, finest }, visit) => {
     const [peak] = peaksOf(quad, nearest, Math.max(finest, Math.hypot(nearest.distance, blur)));
+    peak.isHole = nearest.distance === 0;
     const count = fillPeakedRule(peak, demands[0], across);
     for (let k = 0; k < count; k++) {
       line.at = across.nodes[k];

@@ -9,6 +9,8 @@ import { memoizeByOrder } from '../../math/memoize.js';
 export interface Peak {
   centre: number;
   width: number;
+  /** Whether the integrand cannot be read at the centre itself, where a plain rule might have a point. */
+  isHole?: boolean;
 }
 
 /** @param width - In shares. Beside a sharp end it spans more of t. */
@@ -59,8 +61,8 @@ const STRETCHING = 6;
 
 /** Fills a rule for the mean over t, and gives the number of its points. */
 export function fillPeakedRule(peak: Peak, { terms, digits }: Demand, { nodes, weights }: Rule): number {
-  const { centre, width } = peak;
-  const plain = Math.ceil(PER_TERM * terms + digits / (2 * clearanceOf(peak)));
+  const { centre, width, isHole } = peak;
+  const plain = isHole ? Infinity : Math.ceil(PER_TERM * terms + digits / (2 * clearanceOf(peak)));
   let count = 0;
   for (let way = -1; way <= 1 && plain > terms + 2; way += 2) {
     const room = 1 - way * centre;

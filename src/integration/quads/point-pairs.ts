@@ -14,6 +14,8 @@ export interface Precision {
   digits: number;
   /** Metres: the kernel's finest. */
   detail: number;
+  /** For a kernel with no peak: the share of that, or of a smaller cell, within which it is taken as smooth. */
+  blur?: number;
 }
 
 /** For each Gauss point, the digits gained in clearances. It is over 2 because the currents are smooth, whatever their degree. */
@@ -44,7 +46,7 @@ function fillSquares({ places }: QuadSamples, x: number, y: number, squares: Flo
 export function fillPointKernel(
   [target, source]: QuadSamples[],
   table: KernelTable,
-  { digits, detail }: Precision,
+  { digits, detail, blur = 0 }: Precision,
   kernel: Float64Array,
 ): void {
   const { map, sides, counts } = source;
@@ -75,18 +77,21 @@ export function fillPointKernel(
 
   let project: Projection | undefined;
   const [xs, ys] = target.places;
-  for (let m = 0, size = squares.length * CHANNELS; m < xs.length; m++) {
+  for (let m = 0, length = squares.length * CHANNELS; m < xs.length; m++) {
     const point: Point = [xs[m], ys[m]];
-    const row = kernel.subarray(m * size, (m + 1) * size);
+    const row = kernel.subarray(m * length, (m + 1) * length);
     const nearest = target === source ? ownPlace(m) : nearestTo(point);
     if (!nearest) {
       readKernel(table, squares, squares.length, row);
       continue;
     }
-    const finest =
-      FINEST *
-      Math.exp(-digits / 2) *
-      Math.min(detail, 2 * norm(nearest.slopes[0]), 2 * norm(nearest.slopes[1]));
-    (project ??= projectionOn(source, table, digits))({ point, nearest, blur: table.offset, finest }, row);
+    const size = Math.min(detail, 2 * norm(nearest.slopes[0]), 2 * norm(nearest.slopes[1]));
+    const from = {
+      point,
+      nearest,
+      blur: Math.max(table.offset, blur * size),
+      finest: FINEST * Math.exp(-digits / 2) * size,
+    };
+    (project ??= projectionOn(source, table, digits))(from, row);
   }
 }
