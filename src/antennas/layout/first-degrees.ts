@@ -34,8 +34,8 @@ const ON_A_TOOTH = { degree: 2, belowOrders: 3.7 };
 const edgeOrders = (thicknesses: number): number =>
   Math.max(Math.log1p(thicknesses), 2.5 * (thicknesses ** 0.25 - 1));
 
-/** The lines of a map meet a curved edge askew. */
-const ON_A_CURVE = 1.6;
+/** The lines of a map meet a curved edge askew, so it takes this share more orders, where there is room. */
+const ON_A_CURVE = 0.6;
 const isCurved = (map?: CellMap): boolean => map !== undefined && map.length + map[0].length > 4;
 
 /** What the posts and the lines ask of each interval. */
@@ -71,9 +71,11 @@ export function firstDegrees(meshed: Meshed): { degrees: Degrees; unknowns: numb
   const [levels, wavenumber] = [levelsIn(mesh), largestWavenumber(slab)];
   const wanted = eachAxis((axis) =>
     mesh.intervals[axis].map(lengthOf).map((length, index) => {
-      const depth = clearanceOf(slab, levelOfInterval(mesh, axis, index), levels);
-      const forEdges = edgeOrders(length / depth) * (isCurved(mesh.quads?.maps[index]) ? ON_A_CURVE : 1);
-      return LOWEST_DEGREE + ORDERS_PER_RADIAN * wavenumber * length + forEdges;
+      const forEdges = edgeOrders(length / clearanceOf(slab, levelOfInterval(mesh, axis, index), levels));
+      return {
+        orders: LOWEST_DEGREE + ORDERS_PER_RADIAN * wavenumber * length + forEdges,
+        forCurve: isCurved(mesh.quads?.maps[index]) ? ON_A_CURVE * forEdges : 0,
+      };
     }),
   );
   // The cuts under other levels' edges make more and smaller cells than those edges need.
@@ -83,8 +85,13 @@ export function firstDegrees(meshed: Meshed): { degrees: Degrees; unknowns: numb
     lowestFor: (orders: number) => number = () => LOWEST_DEGREE,
   ): { degrees: Degrees; unknowns: number } => {
     const degrees = eachAxis((axis) =>
-      wanted[axis].map((orders, index) =>
-        Math.min(HIGHEST_DEGREE, Math.round(Math.max(least[axis][index], lowestFor(orders), orders - saved))),
+      wanted[axis].map(({ orders, forCurve }, index) =>
+        Math.min(
+          HIGHEST_DEGREE,
+          Math.round(
+            Math.max(least[axis][index], lowestFor(orders), saved === 0 ? orders + forCurve : orders - saved),
+          ),
+        ),
       ),
     );
     return { degrees, unknowns: unknownCount(meshed, degrees) };

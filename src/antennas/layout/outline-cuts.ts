@@ -9,8 +9,8 @@ import { largestWavenumber } from '../../green/slab.js';
 import { LONGEST_OVER_SINK, LONGEST_PHASE, MOST_CELLS, type Meshing } from './meshing.js';
 import { ofKind } from './structure.js';
 
-/** The next cut that a cell needs along an axis, at a share of it. */
-type Need = (cell: QuadCell, axis: Axis) => Cut | undefined;
+/** The cuts that a cell needs along an axis, at shares of it. The first is made, and its parts are asked again. */
+type Need = (cell: QuadCell, axis: Axis) => Cut[];
 
 const MOST_CUTS_FOR_A_SINK = 12;
 
@@ -21,9 +21,11 @@ export function cutQuads(tiles: QuadCell[], { parts, slab }: Meshing): QuadCell[
     for (let cuts = 0; cuts < mostCuts && cells.length <= MOST_CELLS;) {
       const cell = cells.find((each) => !sound.has(each));
       if (!cell) return;
-      const [first] = AXES.flatMap((axis) => ({ axis, cut: need(cell, axis) })).filter(({ cut }) => cut);
-      if (first?.cut) cuts += Math.sign((cells = cutThrough(cells, cell, first.axis, first.cut)).length);
-      else sound.add(cell);
+      const [needed] = AXES.flatMap((axis) => need(cell, axis).map((cut) => ({ axis, cut })));
+      if (needed) {
+        cells = cutThrough(cells, cell, needed.axis, needed.cut);
+        cuts++;
+      } else sound.add(cell);
     }
   }
   for (const sink of ofKind(parts, 'post').flatMap(sinksOf)) meet(besideSink(sink), MOST_CUTS_FOR_A_SINK);
@@ -36,18 +38,18 @@ const everyFewWaves =
   ({ sides }, axis) => {
     const pieces = Math.ceil((wavenumber * lengthOf(sides[axis])) / LONGEST_PHASE);
     return pieces > 1
-      ? { at: (2 * Math.floor(pieces / 2)) / pieces - 1, sharpBefore: false, sharpAfter: false }
-      : undefined;
+      ? [{ at: (2 * Math.floor(pieces / 2)) / pieces - 1, sharpBefore: false, sharpAfter: false }]
+      : [];
   };
 
 /** Outside the sink the current falls as 1/r, which sharp ends follow well. */
 const besideSink =
   ({ at: centre, level, radius }: Sink): Need =>
   (cell, axis) => {
-    if (cell.level !== level || lengthOf(cell.sides[axis]) <= LONGEST_OVER_SINK * radius) return undefined;
+    if (cell.level !== level || lengthOf(cell.sides[axis]) <= LONGEST_OVER_SINK * radius) return [];
     const nearest = nearestIn(cell.map, centre);
     const { slopes, shares, point, distance } = nearest;
-    if (distance > 0.9 * radius || 2 * norm(slopes[axis]) <= LONGEST_OVER_SINK * radius) return undefined;
+    if (distance > 0.9 * radius || 2 * norm(slopes[axis]) <= LONGEST_OVER_SINK * radius) return [];
     const middle = shares[axis] + sharesOfStep(nearest, minus(centre, point))[axis];
     // Where the lines of the map are skew, the sink spans more of them than its radius would.
     const reach = Math.min(
@@ -56,5 +58,5 @@ const besideSink =
     );
     return [-1, 1]
       .map((side) => ({ at: middle + side * reach, sharpBefore: side < 0, sharpAfter: side > 0 }))
-      .find(({ at }) => Math.abs(at) < 1 - 0.9 * reach);
+      .filter(({ at }) => Math.abs(at) < 1 - 0.9 * reach);
   };

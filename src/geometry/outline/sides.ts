@@ -110,18 +110,19 @@ export function footOn(points: Point[], point: Point): { edge: number; foot: Poi
 /** Of an edge, the share within which a foot goes to its end. */
 const NEAR_AN_END = 0.25;
 
-/** In two or more: at the point nearest to `near`, or else at its best place. */
-export function parted({ points, isSeam }: Side, shift: number, near?: Point): Side[] {
-  const run = [...points];
-  let at: number;
-  if (near) {
-    const { edge, foot } = footOn(run, near);
-    const share = nearestShare([run[edge], run[edge + 1]], foot);
-    at = edge + Math.round(share);
-    const isShort = distance(run[edge], run[edge + 1]) < distance(near, foot);
-    if (!isShort || Math.abs(share - 0.5) < 0.5 - NEAR_AN_END || at === 0 || at === run.length - 1) {
-      if (share > 1e-6 && share < 1 - 1e-6) run.splice((at = edge + 1), 0, foot);
-    }
-  } else at = partingOf(run);
+/** A run with a point opposite another, and that point's index. One of its own serves if it is close. */
+function withFoot(points: Point[], opposite: Point): { run: Point[]; at: number } {
+  const { edge, foot } = footOn(points, opposite);
+  const slack = NEAR_AN_END * Math.min(distance(points[edge], points[edge + 1]), distance(opposite, foot));
+  const at = [edge, edge + 1].find(
+    (i) => i > 0 && i < points.length - 1 && distance(points[i], foot) <= slack,
+  );
+  if (at !== undefined) return { run: points, at };
+  return { run: [...points.slice(0, edge + 1), foot, ...points.slice(edge + 1)], at: edge + 1 };
+}
+
+/** In two or more: opposite a point, or else at its best place. */
+export function parted({ points, isSeam }: Side, shift: number, opposite?: Point): Side[] {
+  const { run, at } = opposite ? withFoot(points, opposite) : { run: points, at: partingOf(points) };
   return [...sidesAlong(run.slice(0, at + 1), shift, isSeam), ...sidesAlong(run.slice(at), shift, isSeam)];
 }
