@@ -17,7 +17,12 @@ export interface AxialRatioBand extends Band {
   /** The way that the field turns, as the IEEE defines it. It is the same all through a band. */
   hand: 'right' | 'left';
   /** The least axial ratio in the band, and where it is, in hertz. */
-  best: { frequency: number; axialRatioDb: number };
+  best: {
+    /** Hertz. */
+    frequency: number;
+    /** 0 is a circle. */
+    axialRatioDb: number;
+  };
 }
 
 /**
