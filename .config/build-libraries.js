@@ -28,6 +28,7 @@ const { outputFiles, metafile } = await build({
 const packages = new Set(
   Object.keys(metafile.inputs).flatMap((path) => /node_modules\/((@[^/]+\/)?[^/]+)/.exec(path)?.[1] ?? []),
 );
+// As a string they stay with the code. A comment would be moved to the end of the file, and so into every user's bundle.
 const licences = [...packages].map(
   (name) => `${name}:\n\n${readFileSync(new URL(`node_modules/${name}/LICENSE`, root), 'utf8').trim()}`,
 );
@@ -37,10 +38,9 @@ writeFileSync(
   `// @ts-nocheck
 // Made by \`npm run build:kernel\`. Do not edit.
 export function loadLibraries(): unknown {
-  /*! This function holds code from these packages.\n\n${licences.join('\n\n')}\n*/
   let libraries;
   ${outputFiles[0].text}
-  return libraries;
+  return { ...libraries, licences: ${JSON.stringify(licences.join('\n\n'))} };
 }
 `,
 );

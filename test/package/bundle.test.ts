@@ -24,7 +24,11 @@ it("a dipole user's bundle holds no polygon library", async () => {
 
 it("a layout user's holds them, with their licences", async () => {
   const code = await bundleOf('analyzeLayout');
-  const flat = (text) => text.replace(/\s+/g, ' ').trim();
+  const flat = (text) =>
+    text
+      .replace(/(\s|\\[nr])+/g, ' ')
+      .replaceAll('\\"', '"')
+      .trim();
   expect(code).toMatch(THEIR_CODE);
   for (const name of POLYGON_PACKAGES)
     expect(flat(code)).toContain(flat(readFileSync(`node_modules/${name}/LICENSE`, 'utf8')));
