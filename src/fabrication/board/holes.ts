@@ -1,7 +1,8 @@
 // The plated hole of a probe or a via.
+import { distanceToEdge, isInside } from '../../geometry/outline/queries.js';
 import type { PlacedPin } from '../../antennas/layout/structure.js';
 import type { CopperLayer, Hole } from './board.js';
-import { distanceToEdge, holds, wholeMicrometres } from './islands.js';
+import { wholeMicrometres } from './islands.js';
 
 /** Metres of copper round a hole, where there is room. */
 const WIDEST_RING = 0.25e-3;
@@ -10,7 +11,7 @@ const LAND_SHARE = 1 / 4;
 
 /** @param layers - From the one on which the pin ends, down to the ground plane. */
 export function holeOf({ at, radius, holeRadius }: PlacedPin, layers: CopperLayer[]): Omit<Hole, 'number'> {
-  const joined = layers.map(({ islands }) => islands.find((island) => holds(island, at)));
+  const joined = layers.map(({ islands }) => islands.find((island) => isInside(island, at)));
   const room = layers.map(
     ({ islands }, i) => (distanceToEdge(islands.flat(), at) - radius) * (joined[i] ? 1 : LAND_SHARE),
   );

@@ -1,7 +1,7 @@
 // Connected pieces of copper.
 import { combine } from '../../geometry/outline/outline.js';
-import { between, distanceToSegment, type Point } from '../../geometry/outline/points.js';
-import { areaOf, edgesOf, ringOfCircle, windingAround, type Ring } from '../../geometry/outline/ring.js';
+import { between, type Point } from '../../geometry/outline/points.js';
+import { areaOf, ringOfCircle, windingAround, type Ring } from '../../geometry/outline/ring.js';
 
 /** Metres. Together they keep every edge well within a micrometre. */
 export const SNAP = 0.25e-6;
@@ -28,9 +28,3 @@ export function islandsOf(rings: Ring[]): Island[] {
 
 export const combined = (operation: Parameters<typeof combine>[0], first: Ring[], second: Ring[]): Island[] =>
   islandsOf(combine(operation, [first, second], SNAP));
-
-export const holds = (island: Island, point: Point): boolean =>
-  island.reduce((turns, ring) => turns + windingAround(ring, point), 0) > 0;
-
-export const distanceToEdge = (rings: Ring[], point: Point): number =>
-  rings.flatMap(edgesOf).reduce((least, edge) => Math.min(least, distanceToSegment(edge, point)), Infinity);

@@ -1,8 +1,9 @@
 // What KiCad needs of an island: one line round it, and a point inside it.
+import { distanceToEdge } from '../../geometry/outline/queries.js';
 import { boxAround, type Point, type Segment } from '../../geometry/outline/points.js';
 import { edgesOf, type Ring } from '../../geometry/outline/ring.js';
 import { lengthOf } from '../../geometry/planar/axes.js';
-import { SNAP, distanceToEdge, type Island } from '../board/islands.js';
+import { SNAP, type Island } from '../board/islands.js';
 
 const xAt = ([from, to]: Segment, y: number): number =>
   from[0] + ((y - from[1]) * (to[0] - from[0])) / (to[1] - from[1]);
