@@ -1,7 +1,7 @@
 import { zeroVector, type ComplexVector } from '../math/complex-array.js';
 
 /**
- * In-place radix-2 transforms of one length. Spectra stay in bit-reversed order, which is all that a convolution
+ * In-place radix-2 transforms of one size. Spectra stay in bit-reversed order, which is all that a convolution
  * needs, and `inverse` omits the factor 1/length.
  */
 export interface Fft {
@@ -10,19 +10,19 @@ export interface Fft {
   inverse(data: ComplexVector): void;
 }
 
-/** @param length - A power of two. */
-export function createFft(length: number): Fft {
-  // exp(−jπk/half) is at index half + k, for half = 1, 2, 4, …
+/** For an array of so many columns and rows, stored row by row. Both are powers of two. */
+export function createFft(columns: number, rows = 1): Fft {
+  const length = columns * rows;
+  // exp(−jπk/half) is at index half + k, for half = 1, 2, 4, … Across rows, a whole row turns alike.
   const twiddles = zeroVector(length);
+  for (let half = 1; half < length; half <<= 1) {
+    const run = half < columns ? 1 : columns;
+    for (let k = 0; k < half; k += run) {
+      twiddles.re.fill(Math.cos((Math.PI * k) / half), half + k, half + k + run);
+      twiddles.im.fill(-Math.sin((Math.PI * k) / half), half + k, half + k + run);
+    }
+  }
   const top = length / 2;
-  for (let k = 0; k < top; k++) {
-    twiddles.re[top + k] = Math.cos((Math.PI * k) / top);
-    twiddles.im[top + k] = -Math.sin((Math.PI * k) / top);
-  }
-  for (let index = top - 1; index >= 1; index--) {
-    twiddles.re[index] = twiddles.re[2 * index];
-    twiddles.im[index] = twiddles.im[2 * index];
-  }
   return {
     length,
     forward(data) {
