@@ -10,7 +10,7 @@ export default {
   groupOrder: [
     ...['Manual', 'Course', 'Reference', 'Scripts', 'Appendix'],
     ...['Analysing a dipole', 'Describing an antenna', 'Materials', 'Sweeps and design'],
-    ...['Radiation', 'Reception', 'Patches', 'Layouts', 'Arrays'],
+    ...['Radiation', 'Reception', 'Patches', 'Layouts', 'Arrays', 'Grids'],
     ...['Touchstone files', 'Plots', 'Fabrication', 'Errors and warnings'],
     ...['Meshes', 'Green functions', 'Element integrals', 'Matrix assembly', 'Solvers'],
     ...['Constructors', 'Properties', '*', 'Shared types'],

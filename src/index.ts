@@ -23,6 +23,13 @@ export {
 export type { PortCurrents } from './antennas/array/port-currents.js';
 export type { ActiveGap } from './antennas/port-drive.js';
 export { rectangularGrid, type Grid } from './antennas/array/rectangular-grid.js';
+export {
+  analyzeGrid,
+  type GridCurrents,
+  type GridElementResult,
+  type GridResult,
+} from './antennas/grid/analyze-grid.js';
+export type { GridElement, GridInput, PrintedGrid } from './antennas/grid/grid.js';
 export { sweepArray, type ArraySweepPoint, type ArraySweepResult } from './antennas/array/sweep-array.js';
 export { designDipole, type DesignInput, type DesignResult } from './antennas/dipole/design-dipole.js';
 export { analyzePatch, type PatchResult } from './antennas/patch/analyze-patch.js';

@@ -1,3 +1,4 @@
+import type { GridResult } from '../antennas/grid/analyze-grid.js';
 import type { AnyShape } from '../antennas/layout/layout.js';
 import { readDirection, readDirectionFields } from '../antennas/direction-input.js';
 import { farFieldOf, radiationOf, type FarField } from '../radiation/far-field.js';
@@ -8,7 +9,7 @@ import { readTransmitter, type AntennaResult } from './kinds.js';
  * The complex field, directivity, gain and polarization in one direction. Each call integrates the whole pattern,
  * so for many directions use {@link radiationPattern}.
  *
- * @param result - Of a dipole, an array, a patch or a layout, or a copy of one.
+ * @param result - Of a dipole, an array, a grid, a patch or a layout, or a copy of one.
  * @param direction - Degrees. With no ground, θ runs to ±180°, and a dielectric board has a null at ±90°.
  * @example
  * ```ts
@@ -21,7 +22,7 @@ import { readTransmitter, type AntennaResult } from './kinds.js';
  * ```
  * @group Radiation
  */
-export function farField(result: AntennaResult<AnyShape>, direction: Direction): FarField {
+export function farField(result: AntennaResult<AnyShape> | GridResult, direction: Direction): FarField {
   const fields = readDirectionFields('direction', direction);
   const transmitter = readTransmitter(result);
   const checked = readDirection('', fields, transmitter.sheet.slab);

@@ -3,6 +3,7 @@ import type { ArrayResult } from '../antennas/array/analyze-array.js';
 import { isArrayResult, readArrayTransmitter } from '../antennas/array/read-array-result.js';
 import type { DipoleResult } from '../antennas/dipole/analyze-dipole.js';
 import { isDipoleResult, readDipoleTransmitter } from '../antennas/dipole/read-dipole-result.js';
+import { isGridResult, readGridTransmitter } from '../antennas/grid/read-grid-result.js';
 import type { LayoutResult } from '../antennas/layout/analyze-layout.js';
 import type { AnyShape, Shape } from '../antennas/layout/layout.js';
 import { isLayoutResult, readLayoutTransmitter } from '../antennas/layout/read-layout-result.js';
@@ -22,6 +23,7 @@ export type AntennaResult<Kind extends AnyShape = Shape> =
 const KINDS = [
   { madeBy: 'analyzeDipole, designDipole', isKind: isDipoleResult, read: readDipoleTransmitter },
   { madeBy: 'analyzeLayout, analyzePatch, designPatch', isKind: isLayoutResult, read: readLayoutTransmitter },
+  { madeBy: 'analyzeGrid', isKind: isGridResult, read: readGridTransmitter },
   { madeBy: 'analyzeArray or driveArray', isKind: isArrayResult, read: readArrayTransmitter },
 ];
 

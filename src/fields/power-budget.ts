@@ -1,3 +1,4 @@
+import type { GridResult } from '../antennas/grid/analyze-grid.js';
 import type { AnyShape } from '../antennas/layout/layout.js';
 import { gainWarnings } from '../antennas/guided-warning.js';
 import type { SurfaceWave } from '../green/surface-waves.js';
@@ -41,7 +42,7 @@ export interface PowerBudget {
  * Splits the input power into space wave, surface waves and heat. On a lossless board each term is computed on its own,
  * so their sum is a check on the solution.
  *
- * @param result - Of a dipole, an array, a patch or a layout, or a copy of one.
+ * @param result - Of a dipole, an array, a grid, a patch or a layout, or a copy of one.
  * @example
  * ```ts
  * import { analyzeDipole, powerBudget } from 'microstrip-mom';
@@ -53,7 +54,7 @@ export interface PowerBudget {
  * ```
  * @group Radiation
  */
-export function powerBudget(result: AntennaResult<AnyShape>): PowerBudget {
+export function powerBudget(result: AntennaResult<AnyShape> | GridResult): PowerBudget {
   const transmitter = readTransmitter(result);
   const { sheet, inputPower, loadPower, reactivePower } = transmitter;
   const spaceWave = spaceWavePower(sheet);

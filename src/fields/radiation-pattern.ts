@@ -1,3 +1,4 @@
+import type { GridResult } from '../antennas/grid/analyze-grid.js';
 import type { AnyShape } from '../antennas/layout/layout.js';
 import { readDirection } from '../antennas/direction-input.js';
 import { gainWarnings } from '../antennas/guided-warning.js';
@@ -125,7 +126,7 @@ function surveyOf(pattern: Pattern, cut: Cut, slab: Slab): Survey {
 /**
  * The far field along a cut, or over the hemisphere or the sphere, with its peak, half-power beamwidth and lobes.
  *
- * @param result - Of a dipole, an array, a patch or a layout, or a copy of one.
+ * @param result - Of a dipole, an array, a grid, a patch or a layout, or a copy of one.
  * @param options - Default: the E-plane.
  * @example
  * ```ts
@@ -138,7 +139,10 @@ function surveyOf(pattern: Pattern, cut: Cut, slab: Slab): Survey {
  * ```
  * @group Radiation
  */
-export function radiationPattern(result: AntennaResult<AnyShape>, options?: PatternOptions): RadiationPattern;
+export function radiationPattern(
+  result: AntennaResult<AnyShape> | GridResult,
+  options?: PatternOptions,
+): RadiationPattern;
 /**
  * The same over the whole sphere, for a board with no ground.
  *
@@ -156,15 +160,18 @@ export function radiationPattern(result: AntennaResult<AnyShape>, options?: Patt
  * @group Radiation
  */
 export function radiationPattern(
-  result: AntennaResult<AnyShape>,
+  result: AntennaResult<AnyShape> | GridResult,
   options?: PatternOptions<'sphere'>,
 ): RadiationPattern<'sphere'>;
 // Untyped options take the first signature and `ReturnType` the last, so both must leave 'sphere' out.
 /** @hidden */
 // eslint-disable-next-line @typescript-eslint/unified-signatures -- repeated on purpose
-export function radiationPattern(result: AntennaResult<AnyShape>, options?: PatternOptions): RadiationPattern;
 export function radiationPattern(
-  result: AntennaResult<AnyShape>,
+  result: AntennaResult<AnyShape> | GridResult,
+  options?: PatternOptions,
+): RadiationPattern;
+export function radiationPattern(
+  result: AntennaResult<AnyShape> | GridResult,
   options: PatternOptions<'sphere'> = {},
 ): RadiationPattern<'sphere'> {
   const fields = readObject('options', options, ['cut', 'stepDeg']);

@@ -1,12 +1,12 @@
 // The Sommerfeld integrals of posts: the potentials that they set up on the metal, and their reactions through the board.
 // Each is prepared for a slab `top`, and then serves any frequency from that slab's down to half of it.
-import { hasTails, narrowestSinkOf, widestSinkOf, type Post } from '../geometry/planar/post.js';
-import { addToEntry, rowOf, scaleColumns, transpose } from '../math/blocks.js';
-import { ONE, complex, div, mul, scale, type ComplexLike } from '../math/complex.js';
-import { dot, zeroVector, type ComplexMatrix, type ComplexVector } from '../math/complex-array.js';
+import { hasTails, narrowestSinkOf, postSize, widestSinkOf, type Post } from '../geometry/planar/post.js';
+import { rowOf, scaleColumns } from '../math/blocks.js';
+import { ONE, complex, div, mul, type ComplexLike } from '../math/complex.js';
+import { zeroMatrix, zeroVector, type ComplexMatrix, type ComplexVector } from '../math/complex-array.js';
 import { VACUUM_IMPEDANCE } from '../math/constants.js';
 import { multiply } from '../solver/multiply.js';
-import { addScaled } from '../solver/vector.js';
+import { addProducts, addScaled } from '../solver/vector.js';
 import { hankelRule } from './hankel-rule.js';
 import { byPair, type ByPair, type Levels } from './levels.js';
 import { platesOf } from './plate-modes.js';
@@ -19,7 +19,7 @@ export type PostIntegral<Value> = (slab: Slab) => Value;
 /** The wavenumber past which a post's sinks are spent. The mesh resolves nothing finer beside it. */
 const bandwidthOf = (post: Post): number => 12 / narrowestSinkOf(post);
 
-const sizeOf = (post: Post): number => Math.max(widestSinkOf(post), post.holeRadius ?? 0);
+export const sizeOf = (post: Post): number => Math.max(widestSinkOf(post), post.holeRadius ?? 0);
 
 /** Radians across a post, which bounds the nodes of its rule. */
 const MOST_HOLE_PHASE = 2000;
@@ -108,38 +108,50 @@ export function postPotentials(
 
 /** The reactions between the functions of two posts through the open board, in ohms. */
 export function openReactions(top: Slab, a: Post, b: Post): PostIntegral<ComplexMatrix> {
+  const reactionsAt = openReactionsApart(top, [a, b], [Math.hypot(a.at[0] - b.at[0], a.at[1] - b.at[1])]);
+  return (slab) => ({ ...reactionsAt(slab), rows: postSize(a), columns: postSize(b) });
+}
+
+/** The same, were the posts each of rising `distances` apart: a row for each pair of functions, a column for each distance. */
+export function openReactionsApart(
+  top: Slab,
+  [a, b]: Post[],
+  distances: ArrayLike<number>,
+): PostIntegral<ComplexMatrix> {
   const { radials, weights } = hankelRule(
     top,
     {
       radius: sizeOf(a) + sizeOf(b),
       bandwidth: Math.max(fullBandwidthOf(a, top), fullBandwidthOf(b, top)),
     },
-    [Math.hypot(a.at[0] - b.at[0], a.at[1] - b.at[1])],
+    distances,
   );
   const shapesOfA = postShapes(a, radials);
   const shapesOfB = a === b ? shapesOfA : postShapes(b, radials);
-  const ofSinks = shapesOfA.sinks.map(([one]) =>
-    shapesOfB.sinks.map(([other]) => times(times(one, other), weights)),
-  );
+  const ofSinks = shapesOfA.sinks.map(([one]) => shapesOfB.sinks.map(([other]) => times(one, other)));
   return (slab) => {
     const kernels = byPair((pair) => divergenceKernels(slab, radials, pair));
     const ofA = postSpectra(slab, shapesOfA);
     const ofB = a === b ? ofA : postSpectra(slab, shapesOfB);
-    const [reactions, ...others] = levelsOf(b).map((level, stretch) =>
-      multiply(scaleColumns(fieldsOn(level, a, ofA, kernels), weights), transpose(ofB[stretch])),
-    );
-    for (const other of others) addScaled(reactions, ONE, other);
+    const integrands = zeroMatrix(postSize(a) * postSize(b), radials.length);
+    const between = (row: number, column: number): ComplexVector =>
+      rowOf(integrands, row * postSize(b) + column);
+    levelsOf(b).forEach((level, stretch) => {
+      const fields = fieldsOn(level, a, ofA, kernels);
+      for (let row = 0; row < fields.rows; row++)
+        for (let column = 0; column < postSize(b); column++)
+          addProducts(between(row, column), rowOf(fields, row), rowOf(ofB[stretch], column));
+    });
     a.contacts.forEach((one, row) =>
       b.contacts.forEach((other, column) =>
-        addToEntry(
-          reactions,
-          row,
-          column,
-          scale(dot(ofSinks[row][column], kernels(one.level, other.level).magnetic), -1),
+        addScaled(
+          between(row, column),
+          complex(-1),
+          times(ofSinks[row][column], kernels(one.level, other.level).magnetic),
         ),
       ),
     );
-    return reactions;
+    return multiply(integrands, weights);
   };
 }
 

@@ -18,6 +18,8 @@
  * - `coarse-mesh`: the fixed `segments` are too few.
  * - `not-passive`: point matching gave a negative resistance, as it can on a very wide strip or a coarse mesh.
  * - `unsettled-fit`: part of a sweep could not be fitted, so its resonances and bands are in doubt.
+ * - `grating-lobe`: a grid's elements are so far apart that its beam repeats.
+ * - `not-converged`: the iteration that solves a grid gave up.
  * - `not-fitted`: a large array was solved point by point, so its resonances and bands were not looked for.
  * - `tolerance-not-met`: the finest mesh did not reach `tolerance`.
  * - `suspect-unit`: a size looks like millimetres, or a part like nanohenries or picofarads.
@@ -64,6 +66,8 @@ export interface Warning {
     | 'unsettled-fit'
     | 'tolerance-not-met'
     | 'not-fitted'
+    | 'grating-lobe'
+    | 'not-converged'
     | 'suspect-unit'
     | 'low-efficiency'
     | 'second-resonance'

@@ -55,3 +55,12 @@ export function rescale(target: ComplexVector, factor: number): ComplexVector {
   }
   return target;
 }
+
+/** sum[k] += a[k] · b[k]. */
+export function addProducts(sum: ComplexVector, a: ComplexVector, b: ComplexVector): void {
+  const [{ re, im }, { re: aRe, im: aIm }, { re: bRe, im: bIm }] = [sum, a, b];
+  for (let k = 0; k < re.length; k++) {
+    re[k] += aRe[k] * bRe[k] - aIm[k] * bIm[k];
+    im[k] += aRe[k] * bIm[k] + aIm[k] * bRe[k];
+  }
+}

@@ -150,7 +150,7 @@ export function readStripFields<Key extends string = never>(
     : { ...fields, feed: { ...fields.feed, voltage: 0 } };
 }
 
-function readElement(field: string, value: unknown, board: Board): PrintedElement {
+export function readElement(field: string, value: unknown, board: Board): PrintedElement {
   const fields = readStripFields(field, value, ['x', 'y']);
   const outline = {
     x: readFinite(`${field}.x`, fields.x, 'metres'),

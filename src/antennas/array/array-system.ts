@@ -93,7 +93,10 @@ function place(
 }
 
 /** A load turns the gap's mean current into a voltage across the gap. */
-function addLoad({ columns, re, im }: ComplexMatrix, { load: given, functions, firstUnknown }: Member): void {
+export function addLoad(
+  { columns, re, im }: ComplexMatrix,
+  { load: given, functions, firstUnknown }: Pick<Member, 'load' | 'functions' | 'firstUnknown'>,
+): void {
   if (abs(given) === 0) return;
   const load = scale(given, solvedShareOf(given));
   functions.gapWeights.forEach((rowWeight, row) => {

@@ -12,7 +12,7 @@ import { brief } from '../../input/read.js';
 import { UNIT_HINT } from '../board-input.js';
 
 /** Side by side, the work grows with the overlap over the clearance. End to end, only rounding sets a limit. */
-const CLOSEST = { ofOverlap: 1e-3, ofLength: 1e-6 };
+export const CLOSEST = { ofOverlap: 1e-3, ofLength: 1e-6 };
 
 export function checkLayout(outlines: Outline[], slab: Slab): void {
   const widest = MAX_REACH_IN_WAVELENGTHS * dielectricWavelength(slab);

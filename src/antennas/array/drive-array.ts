@@ -1,23 +1,15 @@
 import { slabOf } from '../../green/slab.js';
-import { InputError } from '../../input/input-error.js';
-import {
-  orDefault,
-  readAmplitude,
-  readComplex,
-  readCount,
-  readList,
-  readObject,
-  type Fields,
-} from '../../input/read.js';
+import { orDefault, readComplex, readList, readObject, type Fields } from '../../input/read.js';
 import type { Warning } from '../../input/warning.js';
 import { entryAt, matrixOf } from '../../math/blocks.js';
-import { ONE, absSquared, complex, mul, phasor, toComplex, type ComplexLike } from '../../math/complex.js';
+import { ONE, complex, mul, toComplex, type ComplexLike } from '../../math/complex.js';
 import type { Lumped } from '../../network/lumped.js';
 import { toComplexRows } from '../../network/ports.js';
-import { RADIANS_PER_DEGREE, type Direction } from '../../radiation/space-wave.js';
+import type { Direction } from '../../radiation/space-wave.js';
 import { readAngles } from '../direction-input.js';
 import { guidedWarnings } from '../guided-warning.js';
 import { readLumped, withOhms } from '../lumped-input.js';
+import { phasesToward, readDrivenPort, readVoltages } from '../source-input.js';
 import { drivenElements, transmitterOf, type ArrayResult } from './analyze-array.js';
 import { isPort, type PrintedArray } from './array-input.js';
 import { driveWarnings, outlastsDrive } from './drive-warnings.js';
@@ -68,15 +60,12 @@ function readSources(
   fields: Fields<keyof SourceOptions>,
 ): { voltages: ComplexLike[]; sourceImpedance: number | ComplexLike } {
   const ports = array.elements.filter(isPort).length;
-  const given = readList('voltages', orDefault(fields.voltages, new Array(ports).fill(ONE)), Infinity);
-  if (given.length !== ports)
-    throw new InputError('out-of-range', 'voltages', given, `it must hold ${ports}, one for each port.`);
-  const voltages = given.map((value, i) => toComplex(readAmplitude(`voltages[${i}]`, value, 'volts', 0)));
-  if (voltages.every((voltage) => absSquared(voltage) === 0)) {
-    throw new InputError('out-of-range', 'voltages', given, 'at least one must not be zero.');
-  }
   return {
-    voltages,
+    voltages: readVoltages(
+      orDefault(fields.voltages, new Array(ports).fill(ONE)),
+      [ports],
+      'one for each port',
+    ).map(toComplex),
     sourceImpedance: withOhms(
       readLumped('sourceImpedance', orDefault(fields.sourceImpedance, array.referenceImpedance)),
       array.frequency,
@@ -84,16 +73,8 @@ function readSources(
   };
 }
 
-/** For each port, the phase that brings its strip's centre in step with the others toward a direction. */
-function steeringOf(array: PrintedArray): (direction: Direction) => ComplexLike[] {
-  const { wavenumber } = slabOf(array);
-  const ports = array.elements.filter(isPort);
-  return ({ thetaDeg, phiDeg }) => {
-    const radial = wavenumber * Math.sin(thetaDeg * RADIANS_PER_DEGREE);
-    const phi = (phiDeg % 360) * RADIANS_PER_DEGREE;
-    return ports.map(({ x, y }) => phasor(-radial * (x * Math.cos(phi) + y * Math.sin(phi))));
-  };
-}
+const steeringOf = (array: PrintedArray): ((direction: Direction) => ComplexLike[]) =>
+  phasesToward(slabOf(array), array.elements.filter(isPort));
 
 /**
  * The same array with other sources, without solving it again. Pass the answer to {@link farField},
@@ -118,14 +99,7 @@ export function driveArray(result: ArrayResult, options: DriveOptions = {}): Arr
   const sources = readSources(array, fields);
   let { voltages } = sources;
   if (fields.port !== undefined) {
-    if (fields.voltages !== undefined)
-      throw new InputError(
-        'out-of-range',
-        'port',
-        fields.port,
-        'voltages is given too. Give one or the other.',
-      );
-    const driven = readCount('port', fields.port, { min: 0, max: voltages.length - 1 });
+    const driven = readDrivenPort(fields, voltages.length);
     voltages = voltages.map((_, port) => complex(Number(port === driven)));
   }
   if (fields.steer !== undefined)

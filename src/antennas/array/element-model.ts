@@ -103,7 +103,7 @@ export function modelLibrary(
 type ReducedStrip = Omit<ElementModel, 'id' | 'level' | 'accuracy' | 'storedReactance'>;
 
 /** ∫ f·g dx for each pair of the solved functions. */
-function overlapsOf({ mesh, combinations, solvedCount }: ReducedStrip): Float64Array {
+export function overlapsOf({ mesh, combinations, solvedCount }: ReducedStrip): Float64Array {
   const { nodes, degree } = mesh;
   // Scaled like this, the Legendre terms on the elements are orthonormal.
   const own = zeroMatrix(unknownCount(mesh), elementCount(mesh) * (degree + 1));

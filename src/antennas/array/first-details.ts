@@ -20,17 +20,27 @@ const CLOSE = 8;
 /** Opposed currents on close strips radiate a tiny difference of their own and their mutual resistances. */
 const SIDE_BY_SIDE_ACCURACY = 1e-8;
 
+export const SHARE_IN_A_CROWD = 0.2;
+
 /** Of the tolerance, the share that a strip may use up on its own. The rest is for its neighbours. */
 export function shareAlone({ elements, basis }: PrintedArray): number {
   if (elements.length === 1) return 1;
-  return elements.length > FEW_STRIPS && basis === 'reduced' ? 0.2 : 0.75;
+  return elements.length > FEW_STRIPS && basis === 'reduced' ? SHARE_IN_A_CROWD : 0.75;
 }
 
-/** A neighbour's field turns with the wavelength, and a near one's has detail as fine as the distance to it. */
-export function firstDetails({ elements, basis }: PrintedArray, slab: Slab): Detail[] {
+/**
+ * A neighbour's field turns with the wavelength, and a near one's has detail as fine as the distance to it.
+ *
+ * @param count - Of all the strips, if `elements` are a sample of them.
+ */
+export function firstDetails(
+  { elements, basis }: Pick<PrintedArray, 'elements' | 'basis'>,
+  slab: Slab,
+  count = elements.length,
+): Detail[] {
   const neighbours = nearestNeighbours(elements);
   const spots = spotsBeside(elements);
-  const isFewEnoughForFull = elements.length <= FEW_STRIPS;
+  const isFewEnoughForFull = count <= FEW_STRIPS;
   return elements.map(({ length }, i) => {
     const closeness = length / neighbours[i].distance;
     const needsFull = basis === 'full' || (closeness > CLOSE && isFewEnoughForFull);

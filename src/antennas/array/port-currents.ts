@@ -9,6 +9,7 @@ import { dot, type ComplexMatrix } from '../../math/complex-array.js';
 import { multiply } from '../../solver/multiply.js';
 import { checkGapOnMesh, checkMesh } from '../strip/check-mesh.js';
 import type { PrintedArray } from './array-input.js';
+import type { ElementModel } from './element-model.js';
 import type { ArraySolution } from './solve-array.js';
 
 /**
@@ -32,17 +33,21 @@ export interface PortCurrents {
   im: number[];
 }
 
+export type StoredBasis = PortCurrents['bases'][number];
+
+export const storeBasis = ({ mesh, combinations, solvedCount }: ElementModel): StoredBasis => ({
+  nodes: Array.from(mesh.nodes),
+  degree: mesh.degree,
+  ...(combinations && {
+    combinations: combinations.slice(0, solvedCount).map((vector) => Array.from(vector)),
+  }),
+});
+
 export function storePortCurrents({ members, currents }: ArraySolution): PortCurrents {
   const models = [...new Set(members.map(({ functions }) => functions))];
   return {
     format: 1,
-    bases: models.map(({ mesh, combinations, solvedCount }) => ({
-      nodes: Array.from(mesh.nodes),
-      degree: mesh.degree,
-      ...(combinations && {
-        combinations: combinations.slice(0, solvedCount).map((vector) => Array.from(vector)),
-      }),
-    })),
+    bases: models.map(storeBasis),
     basisOf: members.map(({ functions }) => models.indexOf(functions)),
     re: Array.from(currents.re),
     im: Array.from(currents.im),
@@ -55,7 +60,7 @@ export interface StripCurrents {
   gapCurrent: ComplexLike;
 }
 
-const isNumbers = (list: unknown, length: number): boolean =>
+export const isNumbers = (list: unknown, length: number): boolean =>
   Array.isArray(list) && list.length === length && list.every(Number.isFinite);
 
 interface Basis {
@@ -66,7 +71,7 @@ interface Basis {
 }
 
 /** Gives nothing for a damaged one. */
-function readBasis(stored: PortCurrents['bases'][number]): Basis | undefined {
+export function readBasis(stored: StoredBasis): Basis | undefined {
   if (!Array.isArray(stored?.nodes)) return undefined;
   const mesh: Mesh = { nodes: Float64Array.from(stored.nodes), degree: stored.degree };
   checkMesh(mesh);

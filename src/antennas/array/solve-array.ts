@@ -4,7 +4,7 @@ import { FINEST_LEVEL } from '../../geometry/strip/graded-mesh.js';
 import { unknownCount } from '../../geometry/strip/mesh.js';
 import { extentOf } from '../../geometry/strip/placement.js';
 import { BEST_ACCURACY, greenTable, type GreenTable } from '../../green/green-functions.js';
-import { slabOf, type Slab } from '../../green/slab.js';
+import { slabOf, type Board, type Slab } from '../../green/slab.js';
 import { InputError } from '../../input/input-error.js';
 import type { ProgressListener } from '../../input/progress.js';
 import { entryAt, matrixOf } from '../../math/blocks.js';
@@ -37,7 +37,7 @@ export interface ArraySolution {
 /** Strips whose error is at least this share of the worst one's are refined. */
 const WORTH_REFINING = 0.1;
 /** What a round gains on tables that are not good enough. */
-const TABLE_GAIN = 100;
+export const TABLE_GAIN = 100;
 const MOST_ROUNDS = 10;
 
 export function solveArray(array: PrintedArray, onProgress: ProgressListener): ArraySolution {
@@ -138,7 +138,10 @@ function checkSize({ elements, basis }: PrintedArray, unknowns: number): void {
 }
 
 /** The radiating part of the coupling between short strips is (k0·L)² of the kernel, and needs its own digits. */
-export function couplingAccuracy(array: PrintedArray, ofStrips: number): number {
+export function couplingAccuracy(
+  array: Board & Pick<PrintedArray, 'elements' | 'tolerance'>,
+  ofStrips: number,
+): number {
   const { elements, tolerance } = array;
   const shortest = Math.min(...elements.map(({ length }) => length));
   const forWaves = Math.min(1e-6, tolerance / 1000) * Math.min(1, (slabOf(array).wavenumber * shortest) ** 2);

@@ -35,14 +35,18 @@ export interface Driven extends PlanarCurrents {
   dielectricShare: number;
 }
 
-/** The voltage and current at each port. */
-export function statesOf(layout: AnyLayout, impedance: ComplexMatrix): GapState[] {
+/** Of the source behind each port. */
+export function ownVoltages(layout: AnyLayout): ComplexLike[] {
   const ports = layout.ports.filter(isPort);
   const isDefault = ports.every(({ voltage }) => voltage === undefined);
+  return ports.map(({ voltage }, port) => toComplex(voltage ?? (isDefault && port === 0 ? 1 : 0)));
+}
+
+/** The voltage and current at each port. */
+export function statesOf(layout: AnyLayout, impedance: ComplexMatrix): GapState[] {
+  const voltages = ownVoltages(layout);
   return portStates(impedance, {
-    voltages: matrixOf(ports.length, 1, (port) =>
-      toComplex(ports[port].voltage ?? (isDefault && port === 0 ? 1 : 0)),
-    ),
+    voltages: matrixOf(voltages.length, 1, (port) => voltages[port]),
     impedance: lumpedAt(layout.sourceImpedance ?? layout.referenceImpedance, layout.frequency),
   });
 }
@@ -59,25 +63,24 @@ export function drive(
     const { voltage, current } = ports[port];
     addScaled(unknowns, scale(add(current, scale(voltage, 1 / ending)), -1), rowOf(solution.solutions, row));
   });
-  const valueOf = (place: number): ComplexLike => complex(unknowns.re[place], unknowns.im[place]);
-  const loadPower = layout.ports.reduce(
-    (sum, { load }, row) =>
-      load === undefined
-        ? sum
-        : sum + (admittanceOf(lumpedAt(load, layout.frequency)).re * absSquared(valueOf(row))) / 2,
-    0,
-  );
-  const pieces = piecesOf(solution, unknowns);
   return {
     format: solution.model.quads ? 3 : 2,
-    ...currentsOf(solution, pieces, valueOf),
+    ...currentsOf(solution, unknowns),
     ports,
-    loadPower,
-    dielectricShare: findsHeat ? dielectricShareOf(solution, pieces) : 0,
+    loadPower: loadPowerOf(layout, (row) => absSquared(complex(unknowns.re[row], unknowns.im[row]))),
+    dielectricShare: findsHeat ? dielectricShareOf(solution, piecesOf(solution, unknowns)) : 0,
   };
 }
 
-function piecesOf({ model, attached }: Solution, { re, im }: ComplexVector): ComplexVector {
+/** Watts, from the squared voltage across each of a layout's ports and loads. */
+export const loadPowerOf = ({ ports, frequency }: AnyLayout, squareAt: (row: number) => number): number =>
+  ports.reduce(
+    (sum, { load }, row) =>
+      load === undefined ? sum : sum + (admittanceOf(lumpedAt(load, frequency)).re * squareAt(row)) / 2,
+    0,
+  );
+
+export function piecesOf({ model, attached }: Solution, { re, im }: ComplexVector): ComplexVector {
   const pieces = zeroVector(model.space.pieceCount);
   attached.functions.forEach((attachment, k) => addScaled(pieces, complex(re[k], im[k]), attachment.pieces));
   model.basis.functions.forEach(({ terms }, index) => {
@@ -90,17 +93,16 @@ function piecesOf({ model, attached }: Solution, { re, im }: ComplexVector): Com
 }
 
 /** Adding zero turns −0, which JSON would not keep, into 0. */
-const amountsOf = ({ re, im }: ComplexVector, start = 0, end = re.length): Amounts => ({
+export const amountsOf = ({ re, im }: ComplexVector, start = 0, end = re.length): Amounts => ({
   re: Array.from(re.subarray(start, end), (value) => value + 0),
   im: Array.from(im.subarray(start, end), (value) => value + 0),
 });
 
-function currentsOf(
-  { model, slab, groups, attached }: Solution,
-  pieces: ComplexVector,
-  valueOf: (place: number) => ComplexLike,
-): PlanarCurrents {
+export function currentsOf(solution: Solution, unknowns: ComplexVector): PlanarCurrents {
+  const { model, slab, groups, attached } = solution;
   const { space } = model;
+  const pieces = piecesOf(solution, unknowns);
+  const valueOf = (place: number): ComplexLike => complex(unknowns.re[place], unknowns.im[place]);
   const currents: PlanarCurrents = {
     cells: space.blocks.map((blocks, cell) => ({
       level: space.levels[cell],

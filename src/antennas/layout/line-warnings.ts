@@ -47,19 +47,21 @@ function leakWarnings(field: string, line: Microstrip, slab: Slab): Warning[] {
 /** In heights of the lower line, at a tolerance of 0.02. Coupling falls as the square of the distance. */
 const COUPLED_WITHIN = 4;
 
+export const coupledWithin = (tolerance: number): number =>
+  Math.round(COUPLED_WITHIN * Math.sqrt(Math.max(1, 0.02 / tolerance)));
+
+/** Whether both are lines that run side by side, within so many times their height. */
+export const areCoupled = ([a, b]: Fitting[], slab: Slab, heights: number): boolean =>
+  a.kind === 'line' &&
+  b.kind === 'line' &&
+  a.axis === b.axis &&
+  a.outward === b.outward &&
+  gapBetween(a.across, b.across) < heights * heightOf(slab, Math.min(a.level, b.level));
+
 export function coupledLineWarnings(fittings: Fitting[], slab: Slab, tolerance: number): Warning[] {
-  const thicknesses = Math.round(COUPLED_WITHIN * Math.sqrt(Math.max(1, 0.02 / tolerance)));
+  const thicknesses = coupledWithin(tolerance);
   return fittings.flatMap((a, i) => {
-    const near = fittings
-      .slice(0, i)
-      .findIndex(
-        (b) =>
-          a.kind === 'line' &&
-          b.kind === 'line' &&
-          a.axis === b.axis &&
-          a.outward === b.outward &&
-          gapBetween(a.across, b.across) < thicknesses * heightOf(slab, Math.min(a.level, b.level)),
-      );
+    const near = fittings.slice(0, i).findIndex((b) => areCoupled([a, b], slab, thicknesses));
     if (near < 0) return [];
     const message =
       `ports[${i}] has a line that runs beside that of ports[${near}], within ${thicknesses} times their height over the ground. ` +

@@ -35,6 +35,8 @@ export interface Meshed {
 export interface Plan extends Meshed {
   /** To start with. */
   degrees: Degrees;
+  /** To refine up to. */
+  mostUnknowns: number;
 }
 
 export function planOf(structure: Structure, slab: Slab, tolerance = DEFAULT_TOLERANCE): Plan {
@@ -69,7 +71,7 @@ export function planOf(structure: Structure, slab: Slab, tolerance = DEFAULT_TOL
     else {
       const meshed = { ...attempt, parts, snap, slab };
       const { degrees, unknowns } = firstDegrees(meshed);
-      if (unknowns <= MAX_UNKNOWNS) return { ...meshed, degrees };
+      if (unknowns <= MAX_UNKNOWNS) return { ...meshed, degrees, mostUnknowns: MAX_UNKNOWNS };
       needed ??= { cells: attempt.mesh.cells.length, unknowns };
     }
   }

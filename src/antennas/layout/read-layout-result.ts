@@ -6,7 +6,7 @@ import { shapeOf } from '../../geometry/planar/pieces.js';
 import { postSize, widestSinkOf } from '../../geometry/planar/post.js';
 import type { CellMap } from '../../geometry/quads/cell-map.js';
 import { lowestFreeLevel, topLevel } from '../../green/levels.js';
-import { dielectricWavelength, hasGround, slabOf } from '../../green/slab.js';
+import { dielectricWavelength, hasGround, slabOf, type Slab } from '../../green/slab.js';
 import { InputError } from '../../input/input-error.js';
 import { isRecord, wrongType } from '../../input/read.js';
 import { absSquared, type ComplexLike } from '../../math/complex.js';
@@ -15,6 +15,7 @@ import {
   boundsOfCells,
   type Amounts,
   type CellCurrent,
+  type PlanarCurrents,
   type PostCurrent,
   type TailCurrent,
 } from '../../radiation/planar-currents.js';
@@ -25,22 +26,22 @@ import { portRows } from './respond.js';
 import { MAX_SIZE_IN_WAVELENGTHS } from './shape-input.js';
 
 export const isLayoutResult = (result: unknown): result is Record<string, unknown> =>
-  isRecord(result) && isRecord(result.input) && 'currents' in result;
+  isRecord(result) && isRecord(result.input) && 'currents' in result && !('element' in result.input);
 
 const MOST_FUNCTIONS = 100;
 /** Far above what the largest voltage drives, and far enough below overflow to be squared. */
 const LARGEST = 1e100;
 
-const isNumber = (value: number): boolean => Number.isFinite(value) && Math.abs(value) <= LARGEST;
+export const isNumber = (value: number): boolean => Number.isFinite(value) && Math.abs(value) <= LARGEST;
 const isPositive = (value: number): boolean => isNumber(value) && value > 0;
 const isCount = (value: number): boolean => Number.isInteger(value) && value > 0 && value <= MOST_FUNCTIONS;
 const isComplex = (value: ComplexLike): boolean => isNumber(value?.re) && isNumber(value.im);
-const isList = <Item>(list: Item[], isItem: (item: Item, index: number) => boolean): boolean =>
+export const isList = <Item>(list: Item[], isItem: (item: Item, index: number) => boolean): boolean =>
   Array.isArray(list) &&
   Array.from(list).every((item, index) => item !== null && item !== undefined && isItem(item, index));
 const isPair = <Item>(pair: Pair<Item>, isItem: (item: Item, axis: 0 | 1) => boolean): boolean =>
   isList(pair, (item, axis) => isItem(item, axis as 0 | 1)) && pair.length === 2;
-const isAmounts = (amounts: Amounts, count: number): boolean =>
+export const isAmounts = (amounts: Amounts, count: number): boolean =>
   [amounts?.re, amounts?.im].every((part) => isList(part, isNumber) && part.length === count);
 const isInterval = (side: Interval): boolean =>
   Number.isFinite(side?.start) &&
@@ -88,24 +89,32 @@ const isPost = (post: PostCurrent): boolean =>
   isCount(post.contacts.length) &&
   isAmounts(post.amounts, postSize(post));
 
+export const isHeat = ({
+  loadPower,
+  dielectricShare,
+}: Pick<Driven, 'loadPower' | 'dielectricShare'>): boolean =>
+  isNumber(loadPower) &&
+  loadPower >= 0 &&
+  isNumber(dielectricShare) &&
+  dielectricShare >= 0 &&
+  dielectricShare <= 1;
+
 function isWhole(driven: Driven, layout: AnyLayout): boolean {
-  const { cells, tails, posts, ports, loadPower, dielectricShare } = driven;
-  const isShaped =
-    isList(cells, isCell) &&
+  const { cells, ports } = driven;
+  return (
+    areCurrents(driven, slabOf(layout)) &&
     cells.every(({ map }) => (map === undefined) === (driven.format === 2)) &&
     cells.some(({ amounts }) => amounts.some(({ re, im }) => re.some(Boolean) || im.some(Boolean))) &&
-    isList(tails, isTail) &&
-    isList(posts, isPost) &&
     isList(ports, ({ voltage, current }) => isComplex(voltage) && isComplex(current)) &&
     ports.length === portRows(layout).length &&
     ports.some(({ voltage, current }) => absSquared(voltage) + absSquared(current) > 0) &&
-    isNumber(loadPower) &&
-    loadPower >= 0 &&
-    isNumber(dielectricShare) &&
-    dielectricShare >= 0 &&
-    dielectricShare <= 1;
-  if (!isShaped) return false;
-  const slab = slabOf(layout);
+    isHeat(driven)
+  );
+}
+
+export function areCurrents({ cells, tails, posts }: PlanarCurrents, slab: Slab): boolean {
+  if (!isList(cells, isCell) || cells.length === 0 || !isList(tails, isTail) || !isList(posts, isPost))
+    return false;
   const isOnBoard = ({ level }: { level: number }): boolean =>
     Number.isInteger(level) && level >= lowestFreeLevel(slab) && level <= topLevel(slab);
   if (![...cells, ...tails, ...posts.flatMap(({ stretches }) => stretches)].every(isOnBoard)) return false;
@@ -149,7 +158,7 @@ function fromFormatOne(stored: Record<string, unknown>): unknown {
   };
 }
 
-const damaged = (field: string, value: unknown): InputError =>
+export const damaged = (field: string, value: unknown): InputError =>
   wrongType(field, value, 'as the analysis left it. Solve result.input again');
 
 export function readLayoutResult(result: unknown): { layout: AnyLayout; driven: Driven } {

@@ -4,7 +4,7 @@ import { FRONTIER_ORDERS } from '../../geometry/planar/basis.js';
 import type { Degrees } from '../../geometry/planar/mesh.js';
 import type { ProgressListener } from '../../input/progress.js';
 import { sumOf, totalOf, type ErrorParts } from './error-estimate.js';
-import { HIGHEST_DEGREE, MAX_UNKNOWNS, unknownCount } from './first-degrees.js';
+import { HIGHEST_DEGREE, unknownCount } from './first-degrees.js';
 import type { AnyLayout } from './layout.js';
 import { modelOf, type Model, type Resolution } from './model.js';
 import type { Plan } from './plan.js';
@@ -45,7 +45,8 @@ function higherDegrees(
   for (const { axis, index, error } of worstFirst) {
     if (total - (1 - LEFT_BY_STEP) * addressed <= allowed || error < negligible) break;
     next[axis][index] += FRONTIER_ORDERS;
-    if (next[axis][index] <= HIGHEST_DEGREE && unknownCount(plan, next) <= MAX_UNKNOWNS) addressed += error;
+    if (next[axis][index] <= HIGHEST_DEGREE && unknownCount(plan, next) <= plan.mostUnknowns)
+      addressed += error;
     else next[axis][index] -= FRONTIER_ORDERS;
   }
   return addressed > total / 10 ? next : undefined;

@@ -35,10 +35,16 @@ export function admittanceOf(ohms: ComplexLike): ComplexLike {
   return div(ONE, scale(ohms, Math.min(1, LOADS.most / abs(ohms))));
 }
 
+/** Siemens across each port or load. */
+export const admittancesOf = ({ ports, frequency }: AnyLayout, ending: number): ComplexLike[] =>
+  ports.map(({ load = ending }) => admittanceOf(lumpedAt(load, frequency)));
+
+export const endingFor = (reference: number): number =>
+  Math.min(ENDINGS.most, Math.max(ENDINGS.least, reference));
+
 export function respond(layout: AnyLayout, model: Model, onProgress?: ProgressListener): Solved {
-  const ending = Math.min(ENDINGS.most, Math.max(ENDINGS.least, layout.referenceImpedance));
-  const endings = layout.ports.map(({ load = ending }) => admittanceOf(lumpedAt(load, layout.frequency)));
-  const solution = solveLayout(model, slabOf(layout), endings, onProgress);
+  const ending = endingFor(layout.referenceImpedance);
+  const solution = solveLayout(model, slabOf(layout), admittancesOf(layout, ending), onProgress);
   const rows = portRows(layout);
   // Equation (38).
   const scattering = matrixOf(rows.length, rows.length, (i, j) =>

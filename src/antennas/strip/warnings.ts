@@ -42,11 +42,12 @@ function widthWarnings(
   return [{ code: 'wide-strip', field: `${prefix}width`, message }];
 }
 
+export const SHIFTED_PROFILE =
+  'So near, a neighbour shifts the current across the strip, which the model and errorEstimate leave out.';
+
 export function closeStripsWarning(element: number, neighbour: number, distance: number): Warning {
   const field = `elements[${element}]`;
-  const message =
-    `${field} is ${brief(distance)} m from elements[${neighbour}], less than its width. So near, a neighbour shifts the current ` +
-    'across the strip, which the model and errorEstimate leave out.';
+  const message = `${field} is ${brief(distance)} m from elements[${neighbour}], less than its width. ${SHIFTED_PROFILE}`;
   return { code: 'close-strips', field, message };
 }
 

@@ -1,7 +1,7 @@
 // Equation (49): a cell with slanted or curved sides is a square, bent by a polynomial.
 import { backward, curveAt, lineBetween, stretchOf, type Curve } from '../outline/curve.js';
 import { along, boxAround, cross, distance, minus, type Point } from '../outline/points.js';
-import type { Axis, Box, Pair } from '../planar/axes.js';
+import { lengthOf, middleOf, type Axis, type Box, type Pair } from '../planar/axes.js';
 
 /** Term [i][j] is the factor of aⁱbʲ, where a and b run from −1 to 1. A triangle's side at b = 1 is one point. */
 export type CellMap = Point[][];
@@ -31,6 +31,14 @@ export function mapWithin([bottom, right, top, left]: Curve[]): CellMap {
   });
   return map;
 }
+
+export const mapOfBox = ([x, y]: Box): CellMap => [
+  [
+    [middleOf(x), middleOf(y)],
+    [0, lengthOf(y) / 2],
+  ],
+  [[lengthOf(x) / 2, 0], ORIGIN],
+];
 
 const transposed = (map: CellMap): CellMap => map[0].map((_, j) => map.map((row) => row[j]));
 

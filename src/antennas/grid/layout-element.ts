@@ -1,0 +1,159 @@
+// A patch or a layout as the element of a grid. It is solved on its own, and then reduced to a few currents.
+import { slabOf } from '../../green/slab.js';
+import { InputError } from '../../input/input-error.js';
+import { entryAt, fromRealRows, matrixOf, rowOf, scaleColumns, transpose } from '../../math/blocks.js';
+import { abs, complex, scale } from '../../math/complex.js';
+import { zeroVector, type ComplexMatrix } from '../../math/complex-array.js';
+import { scaledAndShifted } from '../../network/ports.js';
+import { luFactor } from '../../solver/lu.js';
+import { multiply } from '../../solver/multiply.js';
+import { euclideanNorm, innerProduct } from '../../solver/vector.js';
+import { currentsOf, loadPowerOf, piecesOf } from '../layout/drive.js';
+import { sumOf } from '../layout/error-estimate.js';
+import { dielectricShareOf } from '../layout/heat-share.js';
+import { MAX_UNKNOWNS, unknownCount } from '../layout/first-degrees.js';
+import { planOf, type Plan } from '../layout/plan.js';
+import { firstModel, refine } from '../layout/refine.js';
+import { admittancesOf, portRows, type Solved } from '../layout/respond.js';
+import { fillLayout } from '../layout/solve-layout.js';
+import type { Element } from './element.js';
+import type { PlanarAntenna } from './element-input.js';
+import { asElement } from './element-names.js';
+import { mostFunctions } from './grid-size.js';
+import { layoutBasis } from './layout-basis.js';
+import { layoutCoupling } from './layout-coupling.js';
+import type { Sites } from './sites.js';
+
+/** Of the tolerance: for the element on its own, and for each block between two. */
+const SHARES = { alone: 0.5, block: 0.005 };
+const BLOCK_ACCURACY = { least: 1e-6, most: 1e-4 };
+
+/** Twins have twice as many, and their matrix must fit. */
+const MOST_UNKNOWNS = MAX_UNKNOWNS / 2;
+
+function planOfElement({ kind, layout, structure }: PlanarAntenna, tolerance: number): Plan {
+  const plan = asElement(() => planOf(structure, slabOf(layout), tolerance));
+  const unknowns = unknownCount(plan, plan.degrees);
+  if (unknowns <= MOST_UNKNOWNS) return { ...plan, mostUnknowns: MOST_UNKNOWNS };
+  const remedy = `it would need ${unknowns} unknowns, and the limit in a grid is ${MOST_UNKNOWNS}. Use a smaller ${kind}, or leave out small details.`;
+  throw new InputError('limit-exceeded', 'element', layout, remedy);
+}
+
+/**
+ * The errors of the mesh lie in its highest orders, and the others go with the stored energy. Each part is scaled to what
+ * equation (48) makes of it on the element alone.
+ *
+ * @param driven - A row for each port, of the amounts of `functions`.
+ */
+function meshDoubtOf(solved: Solved, functions: ComplexMatrix, driven: ComplexMatrix): ComplexMatrix {
+  const { solution, ending, errors, errorEstimate } = solved;
+  const { model, attached, pivots } = solution;
+  const onFrontier = zeroVector(functions.columns);
+  model.basis.functions.forEach(({ frontier }, index) => {
+    const k = attached.functions.length + index;
+    if (frontier.length > 0) onFrontier.re[k] = Math.hypot(pivots.re[k], pivots.im[k]);
+  });
+  const ofFrontier = multiply(scaleColumns(functions, onFrontier), transpose(functions));
+  const mostOf = (applied: ComplexMatrix): number =>
+    (ending / 2) *
+    Math.max(
+      ...Array.from(
+        { length: driven.rows },
+        (_, port) => innerProduct(rowOf(driven, port), rowOf(applied, port)).re,
+      ),
+    );
+  const ofMesh = sumOf(errors.ofIntervals.flat());
+  return scaledAndShifted(
+    ofFrontier,
+    complex(ofMesh / mostOf(multiply(driven, ofFrontier)) || 0),
+    complex((errorEstimate - ofMesh) / mostOf(driven)),
+  );
+}
+
+export function layoutElement(antenna: PlanarAntenna, sites: Sites): Element {
+  const { layout } = antenna;
+  const { tolerance } = layout;
+  const plan = planOfElement(antenna, SHARES.alone * tolerance);
+  const rows = portRows(layout);
+  const accuracy = Math.max(BLOCK_ACCURACY.least, Math.min(BLOCK_ACCURACY.most, SHARES.block * tolerance));
+
+  /** Gives the element for the error that its basis may cause. */
+  function reducer(solved: Solved): (allowed: number) => Element {
+    const { solution, ending } = solved;
+    const { matrix: lower } = fillLayout(solution.model, slabOf(layout), admittancesOf(layout, ending));
+    const size = lower.rows;
+    const full = matrixOf(size, size, (row, column) =>
+      entryAt(lower, Math.max(row, column), Math.min(row, column)),
+    );
+    // Equation (38), for an incoming wave of one volt.
+    const driven = matrixOf(rows.length, size, (port, k) =>
+      scale(entryAt(solution.solutions, rows[port], k), -2 / ending),
+    );
+    const weights = new Float64Array(size).map((_, k) => (ending / 2) * abs(entryAt(full, k, k)));
+    const coupling = layoutCoupling(plan, solution, sites, accuracy);
+    const inducing = { coupling, factors: luFactor(full), weights, driven, sites };
+
+    return function elementOf(allowed): Element {
+      const basis = layoutBasis(inducing, allowed, mostFunctions(sites));
+      const functions = fromRealRows(basis.functions);
+      const count = functions.rows;
+      const projected = multiply(
+        scaleColumns(driven, { ...zeroVector(size), re: weights }),
+        transpose(functions),
+      );
+      return {
+        matrix: multiply(multiply(functions, full), transpose(functions)),
+        ending,
+        excitation: matrixOf(count, rows.length, (m, port) =>
+          scale(entryAt(functions, m, rows[port]), -2 / ending),
+        ),
+        bareReflection: -1,
+        roughCount: basis.roughCount,
+        meshDoubt: meshDoubtOf(solved, functions, projected),
+        couple() {
+          const own = coupling.functionsOf(basis.functions);
+          return (shifts) => shifts.map((shift) => coupling.blockAt(shift, own, own));
+        },
+        finer(gains) {
+          const next =
+            gains.mesh > 1
+              ? refine(layout, { plan, model: solution.model }, solved.errorEstimate / gains.mesh)
+              : solved;
+          const finerBasis = allowed / (gains.basis > 1 ? 3 * gains.basis : 1);
+          if (next.errorEstimate < 0.9 * solved.errorEstimate) return reducer(next)(finerBasis);
+          const element = gains.basis > 1 ? elementOf(finerBasis) : undefined;
+          return element && element.roughCount > basis.roughCount ? element : undefined;
+        },
+        store(amounts) {
+          const squareAt = (row: number): number =>
+            euclideanNorm(
+              multiply(
+                matrixOf(1, count, (_, m) => entryAt(functions, m, row)),
+                amounts,
+              ),
+            ) ** 2;
+          // Each element shares out its heat much as the strongest one does.
+          const site = strongestSite(amounts);
+          const unknowns = multiply(
+            matrixOf(1, count, (_, m) => entryAt(amounts, m, site)),
+            functions,
+          );
+          return {
+            layout: basis.functions.map((_, m) => currentsOf(solution, rowOf(functions, m))),
+            loadPower: loadPowerOf(layout, squareAt),
+            dielectricShare: dielectricShareOf(solution, piecesOf(solution, unknowns)),
+          };
+        },
+      };
+    };
+  }
+
+  const goal = SHARES.alone * tolerance;
+  return reducer(refine(layout, { plan, model: firstModel(plan, goal) }, goal))(tolerance);
+}
+
+function strongestSite({ columns, re, im }: ComplexMatrix): number {
+  const energies = new Float64Array(columns);
+  re.forEach((real, at) => (energies[at % columns] += real ** 2 + im[at] ** 2));
+  return energies.reduce((best, energy, site) => (energy > energies[best] ? site : best), 0);
+}

@@ -1,0 +1,135 @@
+// Solves a grid for one set of sources, and refines its element where the error estimate asks for it.
+import type { ProgressListener } from '../../input/progress.js';
+import { ONE, complex, type ComplexLike } from '../../math/complex.js';
+import { scaleVector, type ComplexMatrix, type ComplexVector } from '../../math/complex-array.js';
+import { blockToeplitz, type SiteOperator } from '../../solver/block-toeplitz.js';
+import { conjugateResiduals, type Effort, type Iterated } from '../../solver/conjugate-residual.js';
+import { multiply } from '../../solver/multiply.js';
+import { addScaled, copyOf } from '../../solver/vector.js';
+import type { GapState } from '../transmitter.js';
+import { behindSources, statesOf, type Doubts, type DrivenElement, type Element } from './element.js';
+import { estimateErrors, weakestShare } from './grid-error.js';
+import { shiftOf, type Sites } from './sites.js';
+
+export interface GridProblem {
+  sites: Sites;
+  /** A row for each port of the element, and a column for each site. */
+  voltages: ComplexMatrix;
+  /** Ohms behind each. */
+  source: ComplexLike;
+  tolerance: number;
+  maxIterations: number;
+}
+
+/** Equation (55). All values have a column for each site. */
+export interface GridSystem {
+  element: Element;
+  driven: DrivenElement;
+  /** From the amounts of the functions to the fields that the other elements set up. */
+  fieldsOf: SiteOperator;
+  /** From the amounts that the elements would have on their own to those that they have together. */
+  solve(alone: ComplexMatrix, effort: Effort): Iterated & Record<'solution' | 'residual', ComplexMatrix>;
+}
+
+/** Volts at each port: from its source, into it, and out of it. */
+export type Waves = Record<'sent' | 'incoming' | 'outgoing', ComplexMatrix>;
+
+export interface GridSolution {
+  element: Element;
+  amounts: ComplexMatrix;
+  /** By site, then by port. */
+  ports: GapState[][];
+  steps: number;
+  isConverged: boolean;
+  errors: Doubts<number>;
+  errorEstimate: number;
+}
+
+/** Of the tolerance, what the iteration may leave. */
+const ITERATION_SHARE = 0.01;
+/** Rounding leaves about this. */
+const LEAST_REDUCTION = 1e-12;
+/** For the directions that the iteration has tried. */
+const MOST_KEPT_BYTES = 320e6;
+const MOST_ROUNDS = 6;
+/** Of the tolerance, what a round aims at for each kind of error. */
+const AIM = 0.3;
+
+function systemOf(element: Element, { sites, source }: GridProblem, report: ProgressListener): GridSystem {
+  const count = element.matrix.rows;
+  const driven = behindSources(element, source);
+  const blocksAt = element.couple();
+  const coupling = blockToeplitz(sites, count, (offsets, row) => {
+    report(row / sites.rows);
+    return blocksAt(offsets.map((steps) => shiftOf(sites, steps)));
+  });
+  const roughInverse = coupling.roughInverse(driven.response);
+  const shaped = ({ re, im }: ComplexVector): ComplexMatrix => ({
+    rows: count,
+    columns: re.length / count,
+    re,
+    im,
+  });
+  const operators = {
+    matrix: (amounts: ComplexVector) =>
+      addScaled(multiply(driven.response, coupling.times(shaped(amounts))), ONE, amounts),
+    roughInverse: (amounts: ComplexVector) => roughInverse(shaped(amounts)),
+  };
+  return {
+    element,
+    driven,
+    fieldsOf: coupling.times,
+    solve(alone, effort) {
+      const mostKept = Math.floor(MOST_KEPT_BYTES / (32 * alone.re.length));
+      const iterated = conjugateResiduals(operators, alone, { ...effort, mostKept });
+      return { ...iterated, solution: shaped(iterated.solution), residual: shaped(iterated.residual) };
+    },
+  };
+}
+
+function solveOnce(element: Element, problem: GridProblem, report: ProgressListener): GridSolution {
+  const { voltages, tolerance, maxIterations } = problem;
+  const system = systemOf(element, problem, (share) => report(0.45 * share));
+  const { waveOfVolt, mismatch, launched, response, reflected, received } = system.driven;
+  const sent = { ...voltages, ...scaleVector(voltages, waveOfVolt) };
+  const reduction = Math.max(LEAST_REDUCTION, ITERATION_SHARE * tolerance * weakestShare(sent));
+  const iterated = system.solve(multiply(launched, sent), {
+    reduction,
+    mostSteps: maxIterations,
+    onStep: (left) => report(0.5 + 0.35 * Math.min(1, Math.log(left) / Math.log(reduction))),
+  });
+
+  // One more step, by each element alone, makes its amounts and its waves agree to the last digit.
+  const fields = system.fieldsOf(iterated.solution);
+  const amounts = multiply(launched, sent);
+  addScaled(amounts, complex(-1), multiply(response, fields));
+  const outgoing = multiply(reflected, sent);
+  addScaled(outgoing, ONE, multiply(received, fields));
+  const incoming = { ...sent, ...addScaled(copyOf(sent), mismatch, outgoing) };
+  const waves = { sent, incoming, outgoing };
+  const { steps, isConverged } = iterated;
+  return {
+    element,
+    amounts,
+    ports: statesOf(element, incoming, amounts),
+    steps,
+    isConverged,
+    ...estimateErrors(system, waves, iterated, maxIterations),
+  };
+}
+
+export function solveGrid(first: Element, problem: GridProblem, onProgress: ProgressListener): GridSolution {
+  const { tolerance } = problem;
+  for (let round = 0, element = first; ; round++) {
+    // Most grids take one round, so it gets most of the bar.
+    const solution = solveOnce(element, problem, (share) => onProgress(1 - 0.2 ** round * (1 - 0.8 * share)));
+    const { errors, errorEstimate, isConverged } = solution;
+    if (errorEstimate <= tolerance || !isConverged || round === MOST_ROUNDS) return solution;
+    const [mesh, basis] = [errors.mesh, errors.basis].map((error) =>
+      error < errorEstimate / 4 ? 1 : Math.max(1, error / (AIM * tolerance)),
+    );
+    const finer = element.finer({ mesh, basis });
+    if (!finer) return solution;
+    element = finer;
+  }
+}
