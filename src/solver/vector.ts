@@ -64,3 +64,7 @@ export function addProducts(sum: ComplexVector, a: ComplexVector, b: ComplexVect
     im[k] += aRe[k] * bIm[k] + aIm[k] * bRe[k];
   }
 }
+
+/** |vector[i]| for each i. */
+export const sizesOf = ({ re, im }: ComplexVector): Float64Array =>
+  re.map((real, at) => Math.sqrt(real * real + im[at] * im[at]));

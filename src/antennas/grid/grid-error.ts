@@ -3,16 +3,13 @@ import { transpose } from '../../math/blocks.js';
 import { ONE } from '../../math/complex.js';
 import type { ComplexMatrix } from '../../math/complex-array.js';
 import { multiply } from '../../solver/multiply.js';
-import { addScaled, maxNorm, rescale } from '../../solver/vector.js';
+import { addScaled, maxNorm, rescale, sizesOf } from '../../solver/vector.js';
 import { basisDoubt, type Doubts } from './element.js';
 import type { GridSystem, Waves } from './solve-grid.js';
 
 /** An error needs only its first digit. */
 const ROUGH_REDUCTION = 0.1;
 const WEAKEST = 1e-4;
-
-const sizesOf = ({ re, im }: ComplexMatrix): Float64Array =>
-  re.map((real, at) => Math.sqrt(real ** 2 + im[at] ** 2));
 
 /** The weakest source that is on, against the strongest. Its element needs that much more of the iteration. */
 export function weakestShare(sent: ComplexMatrix): number {

@@ -24,7 +24,7 @@ export interface Inducing {
 }
 
 /** Shares of the error that is allowed. Many neighbours act in step, so a function must go far under it to be left out. */
-const LEAST_ENERGY = { inducing: 3e-2, rough: 3e-3, kept: 1e-4 };
+const LEAST_ENERGY = { inducing: 0.1, rough: 0.01, kept: 5e-4 };
 /** Of the driven currents' energy, what rounding leaves. */
 const ROUNDING = 1e-22;
 /** In sites. Each ring stands for those beyond it too, so its field counts that many times. */

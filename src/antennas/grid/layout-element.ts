@@ -2,14 +2,12 @@
 import { slabOf } from '../../green/slab.js';
 import { InputError } from '../../input/input-error.js';
 import { entryAt, fromRealRows, matrixOf, rowOf, scaleColumns, transpose } from '../../math/blocks.js';
-import { abs, complex, scale } from '../../math/complex.js';
+import { abs, scale } from '../../math/complex.js';
 import { zeroVector, type ComplexMatrix } from '../../math/complex-array.js';
-import { scaledAndShifted } from '../../network/ports.js';
 import { luFactor } from '../../solver/lu.js';
 import { multiply } from '../../solver/multiply.js';
-import { euclideanNorm, innerProduct } from '../../solver/vector.js';
+import { euclideanNorm } from '../../solver/vector.js';
 import { currentsOf, loadPowerOf, piecesOf } from '../layout/drive.js';
-import { sumOf } from '../layout/error-estimate.js';
 import { dielectricShareOf } from '../layout/heat-share.js';
 import { MAX_UNKNOWNS, unknownCount } from '../layout/first-degrees.js';
 import { planOf, type Plan } from '../layout/plan.js';
@@ -22,11 +20,12 @@ import { asElement } from './element-names.js';
 import { mostFunctions } from './grid-size.js';
 import { layoutBasis } from './layout-basis.js';
 import { layoutCoupling } from './layout-coupling.js';
+import { doubtsOf } from './layout-doubt.js';
 import type { Sites } from './sites.js';
 
 /** Of the tolerance: for the element on its own, and for each block between two. */
-const SHARES = { alone: 0.5, block: 0.005 };
-const BLOCK_ACCURACY = { least: 1e-6, most: 1e-4 };
+const SHARES = { alone: 0.5, block: 0.05 };
+const BLOCK_ACCURACY = { least: 1e-5, most: 1e-3 };
 
 /** Twins have twice as many, and their matrix must fit. */
 const MOST_UNKNOWNS = MAX_UNKNOWNS / 2;
@@ -37,37 +36,6 @@ function planOfElement({ kind, layout, structure }: PlanarAntenna, tolerance: nu
   if (unknowns <= MOST_UNKNOWNS) return { ...plan, mostUnknowns: MOST_UNKNOWNS };
   const remedy = `it would need ${unknowns} unknowns, and the limit in a grid is ${MOST_UNKNOWNS}. Use a smaller ${kind}, or leave out small details.`;
   throw new InputError('limit-exceeded', 'element', layout, remedy);
-}
-
-/**
- * The errors of the mesh lie in its highest orders, and the others go with the stored energy. Each part is scaled to what
- * equation (48) makes of it on the element alone.
- *
- * @param driven - A row for each port, of the amounts of `functions`.
- */
-function meshDoubtOf(solved: Solved, functions: ComplexMatrix, driven: ComplexMatrix): ComplexMatrix {
-  const { solution, ending, errors, errorEstimate } = solved;
-  const { model, attached, pivots } = solution;
-  const onFrontier = zeroVector(functions.columns);
-  model.basis.functions.forEach(({ frontier }, index) => {
-    const k = attached.functions.length + index;
-    if (frontier.length > 0) onFrontier.re[k] = Math.hypot(pivots.re[k], pivots.im[k]);
-  });
-  const ofFrontier = multiply(scaleColumns(functions, onFrontier), transpose(functions));
-  const mostOf = (applied: ComplexMatrix): number =>
-    (ending / 2) *
-    Math.max(
-      ...Array.from(
-        { length: driven.rows },
-        (_, port) => innerProduct(rowOf(driven, port), rowOf(applied, port)).re,
-      ),
-    );
-  const ofMesh = sumOf(errors.ofIntervals.flat());
-  return scaledAndShifted(
-    ofFrontier,
-    complex(ofMesh / mostOf(multiply(driven, ofFrontier)) || 0),
-    complex((errorEstimate - ofMesh) / mostOf(driven)),
-  );
 }
 
 export function layoutElement(antenna: PlanarAntenna, sites: Sites): Element {
@@ -90,6 +58,10 @@ export function layoutElement(antenna: PlanarAntenna, sites: Sites): Element {
       scale(entryAt(solution.solutions, rows[port], k), -2 / ending),
     );
     const weights = new Float64Array(size).map((_, k) => (ending / 2) * abs(entryAt(full, k, k)));
+    const doubts = {
+      ...zeroVector(size),
+      re: doubtsOf(solved, driven, weights).map((doubt) => (2 * doubt) / ending),
+    };
     const coupling = layoutCoupling(plan, solution, sites, accuracy);
     const inducing = { coupling, factors: luFactor(full), weights, driven, sites };
 
@@ -97,10 +69,6 @@ export function layoutElement(antenna: PlanarAntenna, sites: Sites): Element {
       const basis = layoutBasis(inducing, allowed, mostFunctions(sites));
       const functions = fromRealRows(basis.functions);
       const count = functions.rows;
-      const projected = multiply(
-        scaleColumns(driven, { ...zeroVector(size), re: weights }),
-        transpose(functions),
-      );
       return {
         matrix: multiply(multiply(functions, full), transpose(functions)),
         ending,
@@ -109,7 +77,7 @@ export function layoutElement(antenna: PlanarAntenna, sites: Sites): Element {
         ),
         bareReflection: -1,
         roughCount: basis.roughCount,
-        meshDoubt: meshDoubtOf(solved, functions, projected),
+        meshDoubt: multiply(scaleColumns(functions, doubts), transpose(functions)),
         couple() {
           const own = coupling.functionsOf(basis.functions);
           return (shifts) => shifts.map((shift) => coupling.blockAt(shift, own, own));

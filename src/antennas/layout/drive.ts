@@ -84,9 +84,11 @@ export function piecesOf({ model, attached }: Solution, { re, im }: ComplexVecto
   const pieces = zeroVector(model.space.pieceCount);
   attached.functions.forEach((attachment, k) => addScaled(pieces, complex(re[k], im[k]), attachment.pieces));
   model.basis.functions.forEach(({ terms }, index) => {
+    const k = attached.functions.length + index;
+    if (re[k] === 0 && im[k] === 0) return;
     for (const { piece, weight } of terms) {
-      pieces.re[piece] += weight * re[attached.functions.length + index];
-      pieces.im[piece] += weight * im[attached.functions.length + index];
+      pieces.re[piece] += weight * re[k];
+      pieces.im[piece] += weight * im[k];
     }
   });
   return pieces;

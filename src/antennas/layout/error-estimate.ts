@@ -1,5 +1,5 @@
 // Equation (48): how far S may be off, and which intervals are to blame.
-import { eachAxis, lengthOf, type Pair } from '../../geometry/planar/axes.js';
+import { eachAxis, lengthOf, type Axis, type Pair } from '../../geometry/planar/axes.js';
 import { FRONTIER_ORDERS } from '../../geometry/planar/basis.js';
 import { sinksOf } from '../../geometry/planar/post.js';
 import { heightOf } from '../../green/levels.js';
@@ -65,19 +65,10 @@ export function errorParts(
     }),
   );
 
-  model.joints.forEach((joint, index) => {
-    if (joint.kind !== 'post') return;
-    sinksOf(joint.post).forEach(({ level, radius }, contact) => {
-      // Under a current of the sink's size, a deeper ground plane adds no more inductance.
-      const depth = 1 / (1 / heightOf(slab, level) + 5 / radius);
-      const reactance = (slab.wavenumber * VACUUM_IMPEDANCE * depth) / (2 * Math.PI);
-      const squaredCurrent = Math.max(
-        ...rows.map((row) => absSquared(entryAt(solutions, row, attached.places[index][contact]))),
-      );
-      for (const { axis, interval, share } of joint.contacts[contact].strains)
-        ofIntervals[axis][interval] += BEYOND_SINK * toScattering * squaredCurrent * reactance * share;
-    });
-  });
+  for (const { place, axis, interval, ohms } of sinkStrains(solution)) {
+    const squaredCurrent = Math.max(...rows.map((row) => absSquared(entryAt(solutions, row, place))));
+    ofIntervals[axis][interval] += toScattering * squaredCurrent * ohms;
+  }
 
   // A rooftop's charge mostly cancels its neighbours', so at a low frequency its pivot would count far too much.
   const highest = heightOf(slab, Math.max(...model.space.levels));
@@ -99,6 +90,29 @@ export function errorParts(
     ofLines,
     fixed: (model.joints.every(({ kind }) => kind === 'gap') ? 0 : FITTINGS) + SMOOTHING * smoothing * stored,
   };
+}
+
+/** The ohms that an interval may leave wrong in series with a post's current into a sink, which is the unknown at `place`. */
+export function sinkStrains({
+  model,
+  slab,
+  attached,
+}: Solution): { place: number; axis: Axis; interval: number; ohms: number }[] {
+  return model.joints.flatMap((joint, index) =>
+    joint.kind !== 'post'
+      ? []
+      : sinksOf(joint.post).flatMap(({ level, radius }, contact) => {
+          // Under a current of the sink's size, a deeper ground plane adds no more inductance.
+          const depth = 1 / (1 / heightOf(slab, level) + 5 / radius);
+          const reactance = (slab.wavenumber * VACUUM_IMPEDANCE * depth) / (2 * Math.PI);
+          return joint.contacts[contact].strains.map(({ axis, interval, share }) => ({
+            place: attached.places[index][contact],
+            axis,
+            interval,
+            ohms: BEYOND_SINK * reactance * share,
+          }));
+        }),
+  );
 }
 
 /** What all further orders would add, as a share of what the frontier did. */
