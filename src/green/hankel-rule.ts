@@ -3,7 +3,7 @@ import { besselJ0MinusOne } from '../math/bessel.js';
 import { complex, mul, scale, type ComplexLike } from '../math/complex.js';
 import { zeroMatrix, type ComplexMatrix } from '../math/complex-array.js';
 import { compositeRule } from '../math/legendre.js';
-import { taper } from '../math/taper.js';
+import { fadeOut } from '../math/fade-out.js';
 import { bottomLevel } from './levels.js';
 import type { Slab } from './slab.js';
 import { sommerfeldPath } from './sommerfeld-path.js';
@@ -60,7 +60,7 @@ export function hankelRule(
   path.forEach(({ radial, step }, node) => {
     const { re, im } = scale(mul(radial, step), 1 / (2 * Math.PI));
     for (let i = 0; i < distances.length && radial.re < landing + stops[i]; i++) {
-      const kept = taper(
+      const kept = fadeOut(
         ((radial.re - landing) / stops[i] - UNTAPERED_SHARE) / (1 - UNTAPERED_SHARE),
         TAPER_ORDER,
       );

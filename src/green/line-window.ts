@@ -2,7 +2,7 @@
 // that the slab carries, so the integrand oscillates, and the taper gives its limit.
 import { lengthOf } from '../geometry/planar/axes.js';
 import type { Line } from '../geometry/planar/line.js';
-import { taper } from '../math/taper.js';
+import { fadeOut } from '../math/fade-out.js';
 import { CHANNELS } from '../math/channels.js';
 import { heightOf, isPlain, layerUnder } from './levels.js';
 import { roughPermittivity, staticPermittivity } from './microstrip-formulas.js';
@@ -64,7 +64,7 @@ export function taperLength(slab: Slab, line: Microstrip): number {
 }
 
 export const windowAt = ({ start, end }: Window, distance: number): number =>
-  taper((distance - start) / (end - start), TAPER_ORDER);
+  fadeOut((distance - start) / (end - start), TAPER_ORDER);
 
 export function windowed(kernel: SheetKernel, window: Window): SheetKernel {
   return (distances) => {

@@ -1,8 +1,8 @@
 /**
  * Falls from 1 at x = 0 to 0 at x = 1, with `order` − 1 derivatives zero at both ends. Cutting off an oscillating
- * integral with it gives the integral's limit, with an error that falls as that power of the phase under the taper.
+ * integral with it gives the integral's limit, with an error that falls as that power of the phase under the fade.
  */
-export function taper(x: number, order: number): number {
+export function fadeOut(x: number, order: number): number {
   if (x <= 0) return 1;
   if (x >= 1) return 0;
   // The chance of fewer than `order` successes in 2·order − 1 trials.
