@@ -2,16 +2,19 @@
 import { parseArgs } from 'node:util';
 import { suites } from './suites/index.js';
 import { inChild } from './support/child.js';
-import { describeMachine, formatMarkdown, renderResult, writeResult } from './support/report.js';
+import { publish } from './support/page.js';
+import { prettify } from './support/prettify.js';
+import { describeMachine, renderResult } from './support/report.js';
 
 const { names, write } = readArguments();
-console.log(`${describeMachine()}\n`);
+const machine = describeMachine();
+console.log(`Measured on ${machine}.\n`);
 for (const name of names) {
   console.log(`## ${suites[name].title}\n`);
   try {
     const result = await inChild('suite', name);
-    console.log(await formatMarkdown(renderResult(result)));
-    if (write) await writeResult({ name, title: suites[name].title }, result);
+    console.log(await prettify(renderResult(result), 'markdown'));
+    if (write) await publish({ name, machine }, result);
   } catch (error) {
     console.error(`The suite "${name}" failed. ${error.message}\n`);
     process.exitCode = 1;

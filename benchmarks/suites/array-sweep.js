@@ -15,13 +15,13 @@ const yagiOf = (places, lengths, width) =>
 
 const YAGIS = [
   {
-    work: 'Yagi on air',
+    work: `Yagi on air, sweep of ${POINTS} points`,
     substrate: { thickness: 0.25, permittivity: 1 },
     elements: yagiOf([-0.2, 0, 0.2, 0.45, 0.7], [0.51, 0.48, 0.44, 0.435, 0.43], 2e-3),
     band: [250e6, 350e6],
   },
   {
-    work: 'Yagi on εr 2.55',
+    work: `Yagi on εr 2.55, sweep of ${POINTS} points`,
     substrate: printedDipole.substrate,
     elements: yagiOf([-6e-3, 0, 5e-3, 11e-3, 17e-3], [11.3e-3, 10.5e-3, 9.8e-3, 9.7e-3, 9.6e-3], 0.5e-3),
     band: [7e9, 12e9],
@@ -44,7 +44,7 @@ function measure({ work, band: [start, stop], ...array }) {
   const ohmsOf = (points) => points.map(({ impedanceMatrix }) => impedanceMatrix[0][0]);
   const expected = ohmsOf(solveEach(ROUNDS - 1, 5e-5));
   const [ours, theirs] = [fitted, solved].map(({ value }) =>
-    formatPercent(checkImpedances(work, { actual: ohmsOf(value), expected, limit: 0.002 })),
+    checkImpedances(work, { actual: ohmsOf(value), expected, limit: 0.002 }),
   );
   return {
     row: compare({
@@ -53,15 +53,17 @@ function measure({ work, band: [start, stop], ...array }) {
       peer: { name: '`analyzeArray` at each point', ms: solved.ms },
       target: timesFaster(8),
     }),
-    note: `${work}: the sweep is within ${ours} of solves at a fortieth of the tolerance, and the peer within ${theirs}.`,
+    errors: { ours, theirs },
   };
 }
 
 export function run() {
   const measured = YAGIS.map(measure);
-  const method = `Five strips of different lengths and ${POINTS} points: 250 to 350 MHz at 0.25 m over ground, and 7 to 12 GHz on the printed dipole's board.`;
+  const worstOf = (side) => formatPercent(Math.max(...measured.map(({ errors }) => errors[side])));
   return {
     rows: measured.map(({ row }) => row),
-    notes: [[method, ...measured.map(({ note }) => note)].join('\n')],
+    method:
+      "Five strips of different lengths, on the two dipoles' boards and across their bands. " +
+      `The sweeps are within ${worstOf('ours')} of solves at a fortieth of the tolerance, and the peer within ${worstOf('theirs')}.`,
   };
 }

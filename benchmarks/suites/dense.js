@@ -59,7 +59,7 @@ export async function run() {
     checkResidual(name, { ...system, solution: value }),
   );
 
-  const ours = { work: 'N = 1,000', ms: results.ours.ms };
+  const ours = { work: 'Dense complex solve, 1,000 unknowns', ms: results.ours.ms };
   return {
     rows: [
       compare({
@@ -73,9 +73,8 @@ export async function run() {
         target: timesFaster(35),
       }),
     ],
-    notes: [
-      'Factoring and one solve of the same random system, already in the form that each library takes.\n' +
-        `The largest relative residual of any of them is ${Math.max(...residuals).toExponential(0)}.`,
-    ],
+    method:
+      'Factoring and one solve of the same random system, already in the form that each library takes. ' +
+      `The largest relative residual is ${Math.max(...residuals).toExponential(0)}.`,
   };
 }

@@ -31,12 +31,21 @@ export function run() {
   const peer = { name: 'one `analyzeDipole` call', ms: analysis.ms / CALLS };
   return {
     rows: [
-      compare({ work: 'Resonant length', ms: resonant.ms / CALLS, peer, target: atMostTimes(20) }),
-      compare({ work: 'With `match: 50`', ms: matched.ms / CALLS, peer, target: atMostTimes(20) }),
+      compare({
+        work: 'Dipole design, resonant length',
+        ms: resonant.ms / CALLS,
+        peer,
+        target: atMostTimes(20),
+      }),
+      compare({
+        work: 'Dipole design, matched to 50 Ω',
+        ms: matched.ms / CALLS,
+        peer,
+        target: atMostTimes(20),
+      }),
     ],
-    notes: [
-      `Mean time per call over ${CALLS} frequencies near 9 GHz, on the printed dipole's board. The peer is the default call on that dipole, fed at its centre.\n` +
-        'Analysed afresh, each design has |X| under 0.2 Ω, or with `match` a reflection under −35 dB.',
-    ],
+    method:
+      `The mean of ${CALLS} calls near 9 GHz, on the printed dipole's board. ` +
+      'Analysed afresh, each design has |X| under 0.2 Ω, or if matched a reflection under −35 dB.',
   };
 }

@@ -38,15 +38,12 @@ export function run() {
       ((round) => nec2c.run({ ...textbookDipole, segments: 41, frequency: shifted(airBand, round) })),
   });
 
-  const notes = [
-    'Mean time per call over 1,001 frequencies: the textbook strip from 250 to 350 MHz, and the printed dipole from 7 to 12 GHz.\n' +
-      'nec2c sweeps the textbook strip for both rows, as it has no substrate.',
-  ];
+  let method = 'The mean of 1,001 calls across the band.';
   if (wire) {
     // The feeds differ: our default gap is 1 mm and nec2c's is a 12 mm segment.
     const expected = nec2c.impedances(wire.value);
     const worst = checkImpedances('Air against nec2c', { actual: air.value, expected, limit: 0.05 });
-    notes[0] += `\nOn air the impedances agree within ${formatPercent(worst)}, with our 1 mm gap against its 12 mm segment.`;
+    method += ` On air the impedances are within ${formatPercent(worst)} of nec2c's, with our 1 mm gap against its 12 mm segment.`;
   }
   const everyTenth = (list) => list.filter((_, i) => i % 10 === 0);
   checkImpedances('εr 2.55 against a tighter tolerance', {
@@ -58,12 +55,17 @@ export function run() {
     limit: 0.002,
   });
 
-  const peer = { name: 'nec2c, 41 segments', ms: wire && wire.ms / POINTS, install: nec2c.install };
+  const peer = { name: 'nec2c on air, 41 segments', ms: wire && wire.ms / POINTS, install: nec2c.install };
   return {
     rows: [
-      compare({ work: 'Air', ms: air.ms / POINTS, peer, target: atMostTimes(1) }),
-      compare({ work: 'εr 2.55', ms: printed.ms / POINTS, peer, target: atMostTimes(4) }),
+      compare({ work: 'Dipole on air, one frequency', ms: air.ms / POINTS, peer, target: atMostTimes(1) }),
+      compare({
+        work: 'Dipole on εr 2.55, one frequency',
+        ms: printed.ms / POINTS,
+        peer,
+        target: atMostTimes(4),
+      }),
     ],
-    notes,
+    method,
   };
 }

@@ -1,17 +1,19 @@
-// To add a suite, list it here and write <name>.js beside this file. Its `run()` returns `{ rows, notes }`, with rows
-// from `compare()`. The first run adds its section to docs/performance.md.
+// To add a suite, list it here and write <name>.js beside this file. Its `run()` returns a `Result`, as in
+// support/report.js. This is also the order of docs/performance.md, which a suite joins on its first run.
 export const suites = {
-  dipole: { title: 'The default call' },
+  dipole: { title: 'One dipole' },
   stacks: { title: 'A dipole in three layers' },
-  sweep: { title: 'Frequency sweep' },
-  design: { title: 'Design' },
-  layouts: { title: 'Patches against openEMS' },
+  sweep: { title: 'Sweep of a dipole' },
+  design: { title: 'Design of a dipole' },
+  'point-matching': { title: 'Point matching' },
+  scaling: { title: 'A dipole, by segments' },
+  layouts: { title: 'Sweeps of patches' },
   'patch-design': { title: 'Design of a patch' },
-  'point-matching': { title: 'Point matching on fine meshes' },
+  'layout-scaling': { title: 'A layout, by unknowns' },
   arrays: { title: 'Arrays' },
+  'irregular-fill': { title: 'Irregular arrays' },
   'array-sweep': { title: 'Sweep of an array' },
-  dense: { title: 'Dense complex solve' },
-  startup: { title: 'Import and first call' },
-  scaling: { title: 'Scaling with N' },
-  'layout-scaling': { title: 'Scaling of a layout with N' },
+  grids: { title: 'Large grids' },
+  dense: { title: 'Dense solve' },
+  startup: { title: 'Start-up' },
 };

@@ -1,5 +1,5 @@
 import { inChild } from '../support/child.js';
-import { formatTime, markdownTable } from '../support/format.js';
+import { formatCount, formatMemory, formatTime, markdownTable } from '../support/format.js';
 
 const EXTRA_ORDERS = [-1, 0, 2, 4, 7, 10];
 const STAGES = { geometry: 'Geometry', fill: 'Fill', solve: 'Solve' };
@@ -14,14 +14,14 @@ export async function run() {
       throw new Error(`With ${one.unknowns} unknowns S is ${error} from the finest solve.`);
     const times = Object.keys(STAGES).map((stage) => formatTime(one[stage]));
     return [
-      one.unknowns.toLocaleString('en-US'),
+      formatCount(one.unknowns),
       ...times,
-      `${one.megabytes.toFixed(0)} MB`,
+      formatMemory(one.megabytes),
       error > 0 ? error.toPrecision(1) : undefined,
     ];
   });
   return {
-    notes: [
+    scaling: [
       markdownTable(['N', ...Object.values(STAGES), 'Peak memory', 'Distance of S from the last row'], rows),
       'The inset-fed patch at its resonance, with every degree raised alike. The second row is the first mesh of a default call. ' +
         "A sweep works out the geometry's integrals once. The fill includes the Green functions and the line port.",

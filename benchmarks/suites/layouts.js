@@ -1,6 +1,6 @@
 import { analyzeLayout } from 'microstrip-mom';
 import { inChild } from '../support/child.js';
-import { compare, timesFaster } from '../support/compare.js';
+import { compare, peakMemory, timesFaster } from '../support/compare.js';
 import { formatNumber, formatTime, markdownTable } from '../support/format.js';
 import { FDTD_CASES, fdtdCase, patchArray, turnedBy } from '../support/layouts.js';
 import { openEms } from '../support/peers.js';
@@ -10,16 +10,15 @@ const TURN = 37;
 const turned = (layout) => turnedBy(layout, TURN);
 
 const CASES = [
-  { name: 'probe-patch', work: 'Probe-fed patch', factor: 40 },
-  { name: 'probe-patch', work: `The same as a polygon, turned by ${TURN}°`, factor: 5, change: turned },
-  { name: 'inset-patch', work: 'Inset-fed patch', factor: 10 },
-  { name: 'line-fed-patch', work: 'Line-fed patch, 2 to 20 GHz', factor: 3 },
-  { name: 'proximity-patch', work: 'Patch over a buried line', factor: 5 },
+  { name: 'probe-patch', work: 'Probe-fed patch, sweep', factor: 40 },
+  { name: 'probe-patch', work: `Probe-fed patch turned by ${TURN}°, sweep`, factor: 5, change: turned },
+  { name: 'inset-patch', work: 'Inset-fed patch, sweep', factor: 10 },
+  { name: 'line-fed-patch', work: 'Line-fed patch, sweep from 2 to 20 GHz', factor: 3 },
+  { name: 'proximity-patch', work: 'Patch over a buried line, sweep', factor: 5 },
 ];
 const ROUNDS = 3;
 const OURS_PER_ROUND = 3;
 const CHECKED_EVERY = 15;
-const MOST_MEGABYTES = 1000;
 
 async function race({ name, work, factor, change = (layout) => layout }) {
   const { layout, frequencies } = fdtdCase(name);
@@ -51,16 +50,23 @@ async function race({ name, work, factor, change = (layout) => layout }) {
   };
   const ratios =
     theirs && rounds.map((round) => round.theirs.ms / median(round.ours.map((run) => run.first)));
+  const peerError = theirs && errorOf(theirs.reflections);
   return {
+    error,
+    peerError,
     row: compare({ work, ms: first, peer, target: timesFaster(factor) }),
     details: [
       work,
       ratios?.map((ratio) => `${ratio.toPrecision(2)}×`).join(', '),
       formatTime(second),
       error.toPrecision(1),
-      theirs && errorOf(theirs.reflections).toPrecision(1),
+      peerError?.toPrecision(1),
     ],
   };
+}
+
+function rangeOf(errors) {
+  return `${Math.min(...errors).toPrecision(1)} to ${Math.max(...errors).toPrecision(1)}`;
 }
 
 export async function run() {
@@ -70,26 +76,24 @@ export async function run() {
   if (array.warnings.length > 0 || !(array.broadside.directivityDbi > 10))
     throw new Error('The array of patches gives a warning, or no beam.');
 
+  const peerErrors = races.flatMap(({ peerError }) => peerError ?? []);
   return {
     rows: [
       ...races.map(({ row }) => row),
-      {
-        work: '2 × 2 inset patches and their feed, peak memory',
-        ours: `${array.megabytes.toFixed(0)} MB`,
-        target: 'under 1 GB',
-        met: array.megabytes < MOST_MEGABYTES,
-      },
+      peakMemory({ work: '2 × 2 inset patches and their feed', megabytes: array.megabytes, under: 1000 }),
     ],
-    notes: [
-      'Sweeps of 181 points, from `test/reference/layouts.json`. Ours is the first call of a new process, on one core. ' +
-        "The peer is `test/reference/fdtd.py` with each case's own cell, on all cores; its time leaves out starting Python, and it solves the turned patch unturned. " +
-        `The times are medians over ${ROUNDS} rounds, each of ${OURS_PER_ROUND} runs of ours and one of the peer.`,
+    method:
+      '181 points, for layouts from `test/reference/layouts.json`. Ours is the first call of a new process, on one core. ' +
+      "openEMS runs `test/reference/fdtd.py` with each case's own cell, on all cores, and its time leaves out starting Python. " +
+      'The turned patch is a polygon for us; openEMS solves it unturned. ' +
+      `Against solves at a tolerance of 0.002, at every ${CHECKED_EVERY}th point, our largest error in S is ${rangeOf(races.map(({ error }) => error))}` +
+      (peerErrors.length > 0 ? `, and that of openEMS ${rangeOf(peerErrors)}. ` : '. ') +
+      `The 2 × 2 array has ${formatNumber(array.unknowns)} unknowns, and takes ${formatTime(array.ms)} at one frequency.`,
+    details: [
       markdownTable(
         ['Work', 'Faster, in each round', 'Our second call', 'Our error in S', "The peer's"],
         races.map(({ details }) => details),
       ),
-      `Errors are the largest distance, at every ${CHECKED_EVERY}th point, from solves at a tolerance of 0.002. ` +
-        `The array has ${formatNumber(array.unknowns)} unknowns, and takes ${formatTime(array.ms)} at one frequency.`,
     ],
   };
 }

@@ -3,7 +3,7 @@ import { atMostTimes, compare } from '../support/compare.js';
 import { interleave } from '../support/timing.js';
 
 const ROUNDS = 5;
-const FEEDS = { probe: 'Probe feed', line: 'Inset feed' };
+const FEEDS = { probe: 'Patch design, probe feed', line: 'Patch design, inset feed' };
 const substrate = { thickness: 1.524e-3, permittivity: 3.55, lossTangent: 0.0027 };
 
 function rowOf([kind, work]) {
@@ -33,8 +33,8 @@ function rowOf([kind, work]) {
 export function run() {
   return {
     rows: Object.entries(FEEDS).map(rowOf),
-    notes: [
-      'Copper patches near 2.45 GHz on 1.524 mm of εr 3.55. The peer is the default call on the patch that was found.',
-    ],
+    method:
+      'Copper patches near 2.45 GHz on 1.524 mm of εr 3.55. ' +
+      'The peer analyses the patch that was found, and must find a return loss over 25 dB.',
   };
 }

@@ -1,13 +1,12 @@
 import { analyzeDipole } from 'microstrip-mom';
 import { checkImpedances } from '../support/check.js';
 import { inChild } from '../support/child.js';
-import { atMostTimes, compare, timesFaster } from '../support/compare.js';
+import { atMostTimes, compare, peakMemory, timesFaster } from '../support/compare.js';
 import { textbookDipole } from '../support/dipoles.js';
 import { formatPercent } from '../support/format.js';
 import { nec2c } from '../support/peers.js';
 import { interleave } from '../support/timing.js';
 
-const MOST_MEGABYTES = 150;
 const dipole = { ...textbookDipole, method: 'point-matching' };
 
 export async function run() {
@@ -30,7 +29,7 @@ export async function run() {
     expected: [small.value],
     limit: 0.05,
   });
-  let note = 'A whole `analyzeDipole` call on the textbook strip.';
+  let method = 'A whole `analyzeDipole` call on the textbook strip.';
   if (wire) {
     const expected = nec2c.impedances(wire.value);
     const worst = checkImpedances('N = 2,000 against nec2c', {
@@ -38,30 +37,26 @@ export async function run() {
       expected,
       limit: 0.05,
     });
-    note += ` At N = 2,000 the impedance is within ${formatPercent(worst)} of nec2c's.`;
+    method += ` At 2,000 segments the impedance is within ${formatPercent(worst)} of nec2c's.`;
   }
 
+  const finest = 'Dipole by point matching, 20,000 segments';
   return {
     rows: [
       compare({
-        work: 'N = 2,000',
+        work: 'Dipole by point matching, 2,000 segments',
         ms: small.ms,
         peer: { name: 'nec2c, 2,001 segments', ms: wire?.ms, install: nec2c.install },
         target: timesFaster(200),
       }),
       compare({
-        work: 'N = 20,000',
+        work: finest,
         ms: large.ms,
-        peer: { name: 'our N = 2,000', ms: small.ms },
+        peer: { name: 'ours, 2,000 segments', ms: small.ms },
         target: atMostTimes(120),
       }),
-      {
-        work: 'N = 20,000, peak memory',
-        ours: `${megabytes.toFixed(0)} MB`,
-        target: `under ${MOST_MEGABYTES} MB`,
-        met: megabytes < MOST_MEGABYTES,
-      },
+      peakMemory({ work: finest, megabytes, under: 150 }),
     ],
-    notes: [note],
+    method,
   };
 }

@@ -1,6 +1,6 @@
 import { timeChart } from '../support/chart.js';
 import { inChild } from '../support/child.js';
-import { formatNumber, formatTime, markdownTable } from '../support/format.js';
+import { formatMemory, formatNumber, formatTime, markdownTable } from '../support/format.js';
 
 const FIGURE = 'figures/scaling.svg';
 const TITLE = 'Time of each stage against the number of segments';
@@ -23,7 +23,7 @@ export async function run() {
     for (const segments of sizes) runs.push(await inChild('stages', { method, segments }));
     for (const one of runs) {
       const times = Object.keys(stages).map((stage) => formatTime(one[stage]));
-      rows.push([`\`${method}\``, formatNumber(one.segments), ...times, `${one.megabytes.toFixed(0)} MB`]);
+      rows.push([`\`${method}\``, formatNumber(one.segments), ...times, formatMemory(one.megabytes)]);
     }
     const series = Object.entries(stages).map(([stage, name]) => ({
       name,
@@ -32,7 +32,7 @@ export async function run() {
     panels.push({ title, series });
   }
   return {
-    notes: [
+    scaling: [
       `![${TITLE}](${FIGURE})`,
       markdownTable(['Method', 'N', ...Object.values(stages), 'Peak memory'], rows),
       'The printed dipole, through `microstrip-mom/core`. The Green table includes `stripKernel`, at accuracy 1e-6. `galerkin` uses N rooftop segments.',

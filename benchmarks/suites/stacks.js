@@ -10,9 +10,11 @@ const ROUNDS = 9;
 const mask = { ...dielectrics.solderMask, thickness: 25e-6 };
 const air = { thickness: 5e-3, permittivity: 1 };
 const STACKS = {
-  'Air gap and radome': { cover: [air, { thickness: 1e-3, permittivity: 3, lossTangent: 0.01 }] },
-  'Solder mask, and air below': { cover: mask, base: air },
-  'Solder mask on both faces, no ground': { cover: mask, base: mask, ground: false },
+  'Dipole under an air gap and a radome': {
+    cover: [air, { thickness: 1e-3, permittivity: 3, lossTangent: 0.01 }],
+  },
+  'Dipole under solder mask, with air below': { cover: mask, base: air },
+  'Dipole with mask on both faces, no ground': { cover: mask, base: mask, ground: false },
 };
 
 /** From 7 to 12 GHz. Each round moves them by part of a step, so that no frequency comes twice. */
@@ -33,7 +35,7 @@ export function run() {
   const timed = interleave(ROUNDS, jobs);
 
   const everyTenth = (list) => list.filter((_, i) => i % 10 === 0);
-  const peer = { name: 'its substrate alone', ms: timed.slab.ms / POINTS };
+  const peer = { name: 'ours, substrate alone', ms: timed.slab.ms / POINTS };
   const rows = Object.entries(STACKS).map(([work, layers]) => {
     checkImpedances(`${work} against a tighter tolerance`, {
       actual: everyTenth(timed[work].value),
@@ -44,9 +46,8 @@ export function run() {
   });
   return {
     rows,
-    notes: [
-      'Mean time per call for the printed dipole from 7 to 12 GHz. The mask is 25 µm thick, the air 5 mm, and the radome 1 mm of εr 3. ' +
-        'With no ground the call also finds the guided power, for its warning.',
-    ],
+    method:
+      'The mean call on the printed dipole across its band. The mask is 25 µm thick, the air 5 mm, and the radome 1 mm of εr 3. ' +
+      'With no ground the call also finds the guided power, for its warning.',
   };
 }

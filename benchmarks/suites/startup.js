@@ -14,15 +14,16 @@ export function run() {
     if (!(impedance.sub(${expected}).abs() < 1e-9)) throw new Error('The first call gave ' + impedance);`;
   const { bare, ...loaders } = interleave(15, {
     bare: () => node('-e', '0'),
-    '`import` (ESM)': () =>
+    'Start-up and first call, by `import`': () =>
       node('--input-type=module', '-e', `import { analyzeDipole } from 'microstrip-mom'; ${call}`),
-    '`require` (CJS)': () => node('-e', `const { analyzeDipole } = require('microstrip-mom'); ${call}`),
+    'Start-up and first call, by `require`': () =>
+      node('-e', `const { analyzeDipole } = require('microstrip-mom'); ${call}`),
   });
   const peer = { name: '`node -e 0`', ms: bare.ms };
   return {
     rows: Object.entries(loaders).map(([work, { ms }]) =>
       compare({ work, ms, peer, target: atMostMsMore(100) }),
     ),
-    notes: ['A whole process that loads the package and analyses the printed dipole once.'],
+    method: 'A whole process that loads the package and analyses the printed dipole once.',
   };
 }

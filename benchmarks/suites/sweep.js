@@ -36,12 +36,16 @@ export function run() {
   });
   if (wire && nec2c.impedances(wire.value).length !== POINTS) throw new Error('nec2c left out some points.');
 
-  const peer = { name: 'nec2c, 41 segments', ms: wire && wire.ms, install: nec2c.install };
+  const peer = { name: 'nec2c on air, 41 segments', ms: wire && wire.ms, install: nec2c.install };
   return {
-    rows: [compare({ work: '1,001 points, εr 2.55', ms: ours.ms, peer, target: timesFaster(10) })],
-    notes: [
-      'The printed dipole from 7 to 12 GHz, with its resonances and bands. nec2c has no substrate, so it sweeps the textbook strip from 250 to 350 MHz.\n' +
-        `Every point is within ${formatPercent(worst)} of its own direct solve.`,
+    rows: [
+      compare({
+        work: 'Dipole on εr 2.55, sweep of 1,001 points',
+        ms: ours.ms,
+        peer,
+        target: timesFaster(10),
+      }),
     ],
+    method: `The time includes finding resonances and bands. Every point is within ${formatPercent(worst)} of its own direct solve.`,
   };
 }

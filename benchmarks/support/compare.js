@@ -1,21 +1,20 @@
-// Rows of a results table. A target has a `text`, and judges our time against the peer's, both in milliseconds.
-import { formatNumber, formatTime } from './format.js';
+// Rows of the results table. A target has a `text`, and judges our time against the peer's, both in milliseconds.
+import { formatMemory, formatNumber, formatTime, markdownTable } from './format.js';
+
+const COLUMNS = { work: 'Work', ours: 'Ours', peer: 'Peer', peerTime: 'Its time', ratio: 'Ratio' };
 
 export const atMostTimes = (factor) => ({
   text: factor === 1 ? 'no slower' : `at most ${factor}× the time`,
-  ratio: (ours, peer) => `${formatNumber(ours / peer)}× the time`,
   isMet: (ours, peer) => ours <= factor * peer,
 });
 
 export const timesFaster = (factor) => ({
   text: `${factor}× faster`,
-  ratio: (ours, peer) => `${formatNumber(peer / ours)}× faster`,
   isMet: (ours, peer) => ours * factor <= peer,
 });
 
 export const atMostMsMore = (extra) => ({
   text: `at most ${extra} ms more`,
-  ratio: (ours, peer) => `${formatTime(ours - peer)} more`,
   isMet: (ours, peer) => ours - peer <= extra,
 });
 
@@ -26,7 +25,24 @@ export function compare({ work, ms, peer, target }) {
   return {
     ...row,
     peerTime: formatTime(peer.ms),
-    ratio: target.ratio(ms, peer.ms),
+    ratio: ms < peer.ms ? `${formatNumber(peer.ms / ms)}× faster` : `${formatNumber(ms / peer.ms)}× the time`,
     met: target.isMet(ms, peer.ms),
   };
+}
+
+/** `under` is the target, in megabytes too. */
+export const peakMemory = ({ work, megabytes, under }) => ({
+  work: `${work}, peak memory`,
+  ours: formatMemory(megabytes),
+  target: `under ${formatMemory(under)}`,
+  met: megabytes < under,
+});
+
+/** @param {Record<string, string>} [moreColumns] Headings by the field of a row. */
+export function comparisonTable(rows, moreColumns = {}) {
+  const columns = { ...COLUMNS, ...moreColumns };
+  return markdownTable(
+    Object.values(columns),
+    rows.map((row) => Object.keys(columns).map((field) => row[field])),
+  );
 }

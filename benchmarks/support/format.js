@@ -1,4 +1,6 @@
 export const formatNumber = (value) => value.toLocaleString('en-US', { maximumSignificantDigits: 3 });
+export const formatCount = (count) => count.toLocaleString('en-US');
+export const formatMemory = (megabytes) => `${formatCount(Math.round(megabytes))} MB`;
 export const formatTime = (ms) => (ms < 1000 ? `${formatNumber(ms)} ms` : `${formatNumber(ms / 1000)} s`);
 export const formatPercent = (share) => `${Number((100 * share).toPrecision(2))}%`;
 
