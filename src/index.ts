@@ -23,8 +23,8 @@ export {
 export type { PortCurrents } from './antennas/array/port-currents.js';
 export type { ActiveGap } from './antennas/port-drive.js';
 export { rectangularGrid, type Grid } from './antennas/array/rectangular-grid.js';
-export { taper, type TaperInput } from './antennas/grid/taper.js';
 export { sweepArray, type ArraySweepPoint, type ArraySweepResult } from './antennas/array/sweep-array.js';
+export { taper, type TaperInput } from './antennas/grid/taper.js';
 export { designDipole, type DesignInput, type DesignResult } from './antennas/dipole/design-dipole.js';
 export { analyzePatch, type PatchResult } from './antennas/patch/analyze-patch.js';
 export { designPatch, type PatchDesignInput, type PatchDesignResult } from './antennas/patch/design-patch.js';
