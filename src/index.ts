@@ -31,6 +31,7 @@ export {
 } from './antennas/grid/analyze-grid.js';
 export type { GridElement, GridInput, PrintedGrid } from './antennas/grid/grid.js';
 export { sweepArray, type ArraySweepPoint, type ArraySweepResult } from './antennas/array/sweep-array.js';
+export { taper, type TaperInput } from './antennas/grid/taper.js';
 export { designDipole, type DesignInput, type DesignResult } from './antennas/dipole/design-dipole.js';
 export { analyzePatch, type PatchResult } from './antennas/patch/analyze-patch.js';
 export { designPatch, type PatchDesignInput, type PatchDesignResult } from './antennas/patch/design-patch.js';
