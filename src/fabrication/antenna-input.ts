@@ -2,6 +2,9 @@
 import { ARRAY_KEYS, readArray, type ArrayInput } from '../antennas/array/array-input.js';
 import type { DipoleInput } from '../antennas/dipole/dipole.js';
 import { DIPOLE_KEYS, readDipole } from '../antennas/dipole/dipole-input.js';
+import { readGrid } from '../antennas/grid/grid-input.js';
+import { checkCount } from '../antennas/grid/grid-size.js';
+import { placesOf } from '../antennas/grid/sites.js';
 import type { AnyShape, LayoutInput } from '../antennas/layout/layout.js';
 import { LAYOUT_KEYS, readLayout } from '../antennas/layout/layout-input.js';
 import type { PatchInput } from '../antennas/patch/patch.js';
@@ -11,7 +14,7 @@ import { readSweepInput, type SweepOptions } from '../antennas/sweep-input.js';
 import type { Board } from '../green/slab.js';
 import { isRecord, wrongType } from '../input/read.js';
 import type { Lumped } from '../network/lumped.js';
-import { sketchOfLayout, sketchOfStrips, type Sketch } from './sketch.js';
+import { repeated, sketchOfLayout, sketchOfStrips, type Sketch } from './sketch.js';
 
 /** @inline */
 type AnyInput =
@@ -64,11 +67,26 @@ function sketchOfPatch(input: Input): Sketch {
   return { ...sketch, parts: sketch.parts.map((part) => ({ ...part, field: 'feed' })) };
 }
 
+function sketchOfGrid(input: Input): Sketch {
+  const { grid, sites, antenna } = readGrid(input);
+  checkCount(sites, 'elements on a circuit board');
+  const one =
+    antenna.kind === 'strip'
+      ? sketchOfStrips(grid, [antenna.strip], () => '')
+      : sketchOfLayout(antenna.layout);
+  const parts = one.parts.map((part) => ({
+    ...part,
+    field: `element.${antenna.kind === 'patch' ? 'feed' : part.field}`,
+  }));
+  return repeated({ ...one, parts }, placesOf(sites));
+}
+
 export function readAntenna(antenna: unknown): Sketch {
   const input = isRecord(antenna) && antenna.input !== undefined ? antenna.input : antenna;
   if (isRecord(input)) {
     if (input.metal !== undefined) return sketchOfLayout(readAtAnyFrequency(input, LAYOUT_KEYS, readLayout));
     if (input.elements !== undefined) return sketchOfArray(input);
+    if (input.element !== undefined) return sketchOfGrid(input);
     if (input.length !== undefined)
       return isRecord(input.feed) && input.feed.kind !== undefined
         ? sketchOfPatch(input)

@@ -2,7 +2,9 @@
 import type { PrintedElement } from '../antennas/array/array-input.js';
 import type { AnyLayout, AnyShape } from '../antennas/layout/layout.js';
 import { structureOf } from '../antennas/layout/place.js';
+import { shifted, shiftedShape } from '../antennas/layout/shifted.js';
 import type { Fitting } from '../antennas/layout/structure.js';
+import type { Point } from '../geometry/outline/points.js';
 import { around } from '../geometry/planar/axes.js';
 import { slabOf, type Board, type Slab } from '../green/slab.js';
 import { abs } from '../math/complex.js';
@@ -67,4 +69,12 @@ export function sketchOfStrips(
     ({ x, y, length, width }) => ({ kind: 'rectangle', x, y, length, width }) as const,
   );
   return { slab: slabOf(board), metal, slots: [], parts, slack: 0 };
+}
+
+/** A copy at each place in turn. */
+export function repeated(sketch: Sketch, places: Record<'x' | 'y', number>[]): Sketch {
+  const copies = <Item>(items: readonly Item[], shift: (item: Item, by: Point) => Item): Item[] =>
+    places.flatMap(({ x, y }) => items.map((item) => shift(item, [x, y])));
+  const [metal, slots] = [sketch.metal, sketch.slots].map((shapes) => copies(shapes, shiftedShape));
+  return { ...sketch, metal, slots, parts: copies(sketch.parts, shifted) };
 }

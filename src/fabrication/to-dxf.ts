@@ -1,3 +1,5 @@
+import type { GridResult } from '../antennas/grid/analyze-grid.js';
+import type { GridInput } from '../antennas/grid/grid.js';
 import type { Point } from '../geometry/outline/points.js';
 import { ringOfBox, type Ring } from '../geometry/outline/ring.js';
 import { readAntenna, type Antenna } from './antenna-input.js';
@@ -110,7 +112,7 @@ function documentOf(board: CircuitBoard): Tags {
  * ```
  * @group Fabrication
  */
-export function toDxf(antenna: Antenna, options?: FabricationOptions): string {
+export function toDxf(antenna: Antenna | GridInput | GridResult, options?: FabricationOptions): string {
   const { margin, ...labels } = readOptions(options);
   const board = layOut(readAntenna(antenna), margin);
   const comments: Tags = commentsOf(labels, board.notes, escape).map((comment) => [999, comment]);

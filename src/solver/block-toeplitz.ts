@@ -36,15 +36,14 @@ export function blockToeplitzBytes(sites: Counts, count: number): number {
   return 8 * count * ((count + 5) * padded + 3 * count * closed);
 }
 
-/** One of each two opposite offsets, a row at a time. */
-export const offsetsInRow = ({ columns }: Counts, row: number): Steps[] =>
+const offsetsInRow = ({ columns }: Counts, row: number): Steps[] =>
   Array.from({ length: row === 0 ? columns - 1 : 2 * columns - 1 }, (_, i) => [columns - 1 - i, row]);
 
-/** @param blocksAt - Is given the `offsetsInRow` of each row in turn. */
+/** @param blockAt - Is asked for one of each two opposite offsets, row by row. */
 export function blockToeplitz(
   sites: Counts,
   count: number,
-  blocksAt: (offsets: Steps[], row: number) => ComplexMatrix[],
+  blockAt: (steps: Steps) => ComplexMatrix,
 ): BlockToeplitz {
   const [padded, closed] = [paddedOf(sites), closedOf(sites)].map((size) =>
     siteTransform(sites, size, count),
@@ -52,7 +51,7 @@ export function blockToeplitz(
   const [exact, smoothed] = [padded, closed].map(({ fft }) => planesOf(count, fft.length));
   for (let row = 0; row < sites.rows; row++) {
     const offsets = offsetsInRow(sites, row);
-    const blocks = blocksAt(offsets, row);
+    const blocks = offsets.map(blockAt);
     addBlocks(exact, padded, { offsets, blocks, weightOf: () => 1 / padded.fft.length });
     // Equation (56).
     const weightOf = ([column]: Steps): number =>

@@ -87,6 +87,7 @@ export interface GridResult {
 export function analyzeGrid(input: GridInput): GridResult {
   const checked = readGrid(input);
   const onProgress = readProgress(input.onProgress);
+  onProgress(0);
   const { grid, sites, antenna, voltages } = checked;
   const element =
     antenna.kind === 'strip' ? stripElement(grid, antenna.strip) : layoutElement(antenna, sites);

@@ -4,13 +4,15 @@ import { meetsCopy } from '../../geometry/outline/meets-copy.js';
 import { ringOfBox, type Ring } from '../../geometry/outline/ring.js';
 import { AXES, around, eachAxis, hullOf, lengthOf, type Axis, type Box } from '../../geometry/planar/axes.js';
 import { cellsOf } from '../../geometry/planar/cells.js';
+import { snapOf } from '../../geometry/planar/region.js';
 import { InputError } from '../../input/input-error.js';
 import { brief } from '../../input/read.js';
 import type { Steps } from '../../solver/block-toeplitz.js';
 import { CLOSEST } from '../array/check-layout.js';
 import { UNIT_HINT } from '../board-input.js';
 import { ofKind, type Face, type Structure } from '../layout/structure.js';
-import type { Antenna, PlanarAntenna } from './element-input.js';
+import type { Antenna } from './element-input.js';
+import { checkCount } from './grid-size.js';
 import { SIDES, offsetsWithin, shiftOf, type Sites } from './sites.js';
 
 /** In snaps of a layout. */
@@ -49,16 +51,20 @@ function checkBoxesApart(sites: Sites, box: Box, gaps: number[]): void {
   }
 }
 
-function checkLines({ kind, structure }: PlanarAntenna, sites: Sites): void {
-  structure.fittings.forEach((fitting, index) => {
-    if (fitting.kind !== 'line') return;
-    const { count } = SIDES[fitting.axis];
-    if (sites[count] === 1) return;
-    const [field, value] =
-      kind === 'patch' ? ['element.feed.kind', 'line'] : [`element.ports[${index}].kind`, 'line'];
-    const remedy = `a line is endless, and with ${sites[count]} ${count} it would run through the next element. Feed it by a probe, or set ${count} to 1. For a whole feed network, use analyzeLayout.`;
-    throw new InputError('out-of-range', field, value, remedy);
-  });
+/** @param port - The path of a line port that runs along `axis`. */
+function checkLine(port: string, axis: Axis, sites: Sites): void {
+  const { count } = SIDES[axis];
+  if (sites[count] === 1) return checkCount(sites, 'elements with a line port');
+  const remedy = `a line is endless, and with ${sites[count]} ${count} it would run through the next element. Feed it by a probe, or set ${count} to 1. For a whole feed network, use analyzeLayout.`;
+  throw new InputError('out-of-range', `${port}.kind`, 'line', remedy);
+}
+
+/** The default width of a patch's line takes a solve, which a refusal need not wait for. */
+export function checkLineFedPatch({ length, width }: Record<'length' | 'width', number>, sites: Sites): void {
+  checkLine('element.feed', 0, sites);
+  const box: Box = [around(0, length), around(0, width)];
+  const margin = LEAST_GAP * snapOf([box]);
+  checkBoxesApart(sites, box, [margin, margin]);
 }
 
 const ringsOf = ({ form }: Face): Ring[] =>
@@ -99,7 +105,9 @@ export function checkSpacing(antenna: Antenna, sites: Sites): void {
 
   const { structure } = antenna;
   const margin = LEAST_GAP * structure.snap;
-  checkLines(antenna, sites);
+  structure.fittings.forEach(
+    (fitting, i) => fitting.kind === 'line' && checkLine(`element.ports[${i}]`, fitting.axis, sites),
+  );
   if (ofKind(structure.fittings, 'line').length > 0) return checkBoxesApart(sites, box, [margin, margin]);
 
   const reach = eachAxis((axis) => lengthOf(box[axis]) + margin);

@@ -10,11 +10,13 @@ import type { AnyLayout, PlanarSettings } from '../layout/layout.js';
 import { readLayout } from '../layout/layout-input.js';
 import { structureOf } from '../layout/place.js';
 import { ofKind, type Structure } from '../layout/structure.js';
-import { readPatch } from '../patch/patch-input.js';
+import { readPatch, readSide } from '../patch/patch-input.js';
 import { layoutOfPatch } from '../patch/patch-layout.js';
 import { isResultInput } from '../sibling-input.js';
+import { checkLineFedPatch } from './check-spacing.js';
 import { asElement } from './element-names.js';
 import type { PrintedGrid } from './grid.js';
+import type { Sites } from './sites.js';
 
 export type ElementKind = 'strip' | 'patch' | 'layout';
 
@@ -86,6 +88,7 @@ function checkSmall({ kind, layout, structure: { bounds, fittings } }: PlanarAnt
 export function readGridElement(
   given: unknown,
   settings: PlanarSettings,
+  sites: Sites,
 ): { element: PrintedGrid['element']; antenna: Antenna } {
   const kind = kindOf(given);
   if (kind === 'strip') {
@@ -99,9 +102,12 @@ export function readGridElement(
     return antenna;
   };
   if (kind === 'patch') {
-    const patch = asElement(() =>
-      readPatch({ ...settings, ...fieldsOf(given, ['length', 'width', 'feed']) }),
-    );
+    const fields = fieldsOf(given, ['length', 'width', 'feed']);
+    const sideOf = (key: 'length' | 'width'): number =>
+      readSide(`element.${key}`, fields[key], slabOf(settings));
+    if (isRecord(fields.feed) && fields.feed.kind === 'line')
+      checkLineFedPatch({ length: sideOf('length'), width: sideOf('width') }, sites);
+    const patch = asElement(() => readPatch({ ...settings, ...fields }));
     const { length, width, feed } = patch;
     return { element: { length, width, feed }, antenna: planar(layoutOfPatch(patch)) };
   }

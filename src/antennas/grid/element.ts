@@ -24,8 +24,8 @@ export interface Element {
   roughCount: number;
   /** Real and positive: the size of what the mesh and the integrals leave wrong in `matrix`. */
   meshDoubt: ComplexMatrix;
-  /** Prepares the blocks between copies of it. Each shift, in metres, leads from the source to the tested copy. */
-  couple(): (shifts: Pair<number>[]) => ComplexMatrix[];
+  /** Prepares the blocks between copies of it. A shift, in metres, leads from the source to the tested copy. */
+  couple(): (shift: Pair<number>) => ComplexMatrix;
   /** With these errors so many times smaller, or nothing if it cannot be refined. */
   finer(gains: Doubts<number>): Element | undefined;
   /** @param amounts - A row for each function, and a column for each site. */

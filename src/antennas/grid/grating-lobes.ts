@@ -12,7 +12,7 @@ import { SIDES } from './sites.js';
 
 /** Sources whose neighbours agree less than this on a step of phase make no beam along that axis. */
 const LEAST_COHERENCE = 0.2;
-/** Half-wave spacing puts the repeat of an endfire beam on the horizon itself, and a little more of rounding must not count. */
+/** At half-wave spacing an endfire beam repeats on the horizon itself, which rounding must not hide. */
 const HORIZON = 1 + 1e-9;
 
 /** Radians by which each source lags the one before along an axis, unless they have no common step. */

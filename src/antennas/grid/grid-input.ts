@@ -6,7 +6,6 @@ import type { ComplexMatrix } from '../../math/complex-array.js';
 import { readAngles } from '../direction-input.js';
 import { ownVoltages } from '../layout/drive.js';
 import { PLANAR_KEYS, readPlanarSettings } from '../layout/planar-input.js';
-import { ofKind } from '../layout/structure.js';
 import { readPortOptions } from '../port-input.js';
 import { phasesToward, readDrivenPort, readVoltages } from '../source-input.js';
 import { boxOfAntenna, checkSpacing } from './check-spacing.js';
@@ -83,11 +82,9 @@ export function readGrid(input: unknown): CheckedGrid {
   const sites = sitesOf(lattice);
   checkCount(sites, isStrip ? 'strips' : 'patches or layouts');
 
-  const { element, antenna } = readGridElement(fields.element, settings);
+  const { element, antenna } = readGridElement(fields.element, settings, sites);
   checkSpacing(antenna, sites);
   checkSpan(sites, boxOfAntenna(antenna), slabOf(settings));
-  if (antenna.kind !== 'strip' && ofKind(antenna.structure.fittings, 'line').length > 0)
-    checkCount(sites, 'elements with a line port');
 
   const maxIterations = readCount('maxIterations', orDefault(fields.maxIterations, ITERATIONS.usual), {
     min: 1,

@@ -11,6 +11,7 @@ export const MOST_ELEMENTS = {
   strips: 65_536,
   'patches or layouts': 16_384,
   'elements with a line port': 64,
+  'elements on a circuit board': 1024,
 };
 /** The Green functions take the square of this. */
 const MOST_WAVELENGTHS = 600;

@@ -5,7 +5,7 @@ import { brief } from '../../input/read.js';
 import type { Warning } from '../../input/warning.js';
 import { toleranceWarning } from '../board-warnings.js';
 import { areCoupled, coupledWithin } from '../layout/line-warnings.js';
-import { shifted } from '../layout/twins.js';
+import { shifted } from '../layout/shifted.js';
 import { layoutWarnings } from '../layout/warnings.js';
 import { lumpedWarnings } from '../lumped-input.js';
 import { SHIFTED_PROFILE, modelWarnings } from '../strip/warnings.js';

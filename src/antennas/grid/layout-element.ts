@@ -24,8 +24,8 @@ import { doubtsOf } from './layout-doubt.js';
 import type { Sites } from './sites.js';
 
 /** Of the tolerance: for the element on its own, and for each block between two. */
-const SHARES = { alone: 0.5, block: 0.05 };
-const BLOCK_ACCURACY = { least: 1e-5, most: 1e-3 };
+const SHARES = { alone: 0.5, block: 0.01 };
+const BLOCK_ACCURACY = { least: 1e-5, most: 2e-4 };
 
 /** Twins have twice as many, and their matrix must fit. */
 const MOST_UNKNOWNS = MAX_UNKNOWNS / 2;
@@ -80,7 +80,7 @@ export function layoutElement(antenna: PlanarAntenna, sites: Sites): Element {
         meshDoubt: multiply(scaleColumns(functions, doubts), transpose(functions)),
         couple() {
           const own = coupling.functionsOf(basis.functions);
-          return (shifts) => shifts.map((shift) => coupling.blockAt(shift, own, own));
+          return (shift) => coupling.blockAt(shift, own, own);
         },
         finer(gains) {
           const next =

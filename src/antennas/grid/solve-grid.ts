@@ -5,7 +5,7 @@ import { scaleVector, type ComplexMatrix, type ComplexVector } from '../../math/
 import { blockToeplitz, type SiteOperator } from '../../solver/block-toeplitz.js';
 import { conjugateResiduals, type Effort, type Iterated } from '../../solver/conjugate-residual.js';
 import { multiply } from '../../solver/multiply.js';
-import { addScaled, copyOf } from '../../solver/vector.js';
+import { addScaled, copyOf, euclideanNorm } from '../../solver/vector.js';
 import type { GapState } from '../transmitter.js';
 import { behindSources, statesOf, type Doubts, type DrivenElement, type Element } from './element.js';
 import { estimateErrors, weakestShare } from './grid-error.js';
@@ -47,10 +47,13 @@ export interface GridSolution {
 
 /** Of the tolerance, what the iteration may leave. */
 const ITERATION_SHARE = 0.01;
+/** Of the power that an element takes in, likewise. */
+const POWER_SHARE = 1e-4;
 /** Rounding leaves about this. */
-const LEAST_REDUCTION = 1e-12;
+const LEAST_REDUCTION = 1e-11;
 /** For the directions that the iteration has tried. */
 const MOST_KEPT_BYTES = 320e6;
+const PERCENT = 100;
 const MOST_ROUNDS = 6;
 /** Of the tolerance, what a round aims at for each kind of error. */
 const AIM = 0.3;
@@ -58,10 +61,12 @@ const AIM = 0.3;
 function systemOf(element: Element, { sites, source }: GridProblem, report: ProgressListener): GridSystem {
   const count = element.matrix.rows;
   const driven = behindSources(element, source);
-  const blocksAt = element.couple();
-  const coupling = blockToeplitz(sites, count, (offsets, row) => {
-    report(row / sites.rows);
-    return blocksAt(offsets.map((steps) => shiftOf(sites, steps)));
+  const blockAt = element.couple();
+  const offsets = 2 * sites.columns * sites.rows - sites.columns - sites.rows;
+  let done = 0;
+  const coupling = blockToeplitz(sites, count, (steps) => {
+    report(Math.floor((PERCENT * done++) / offsets) / PERCENT);
+    return blockAt(shiftOf(sites, steps));
   });
   const roughInverse = coupling.roughInverse(driven.response);
   const shaped = ({ re, im }: ComplexVector): ComplexMatrix => ({
@@ -87,12 +92,27 @@ function systemOf(element: Element, { sites, source }: GridProblem, report: Prog
   };
 }
 
+/** A weakly driven element needs more digits, and so does the power of one that takes in little. */
+function reductionFor(
+  { reflected, mismatch }: DrivenElement,
+  sent: ComplexMatrix,
+  tolerance: number,
+): number {
+  const outgoing = multiply(reflected, sent);
+  const taken =
+    1 - (euclideanNorm(outgoing) / euclideanNorm(addScaled(copyOf(sent), mismatch, outgoing))) ** 2;
+  return Math.max(
+    LEAST_REDUCTION,
+    Math.min(ITERATION_SHARE * tolerance * weakestShare(sent), POWER_SHARE * taken),
+  );
+}
+
 function solveOnce(element: Element, problem: GridProblem, report: ProgressListener): GridSolution {
   const { voltages, tolerance, maxIterations } = problem;
   const system = systemOf(element, problem, (share) => report(0.45 * share));
   const { waveOfVolt, mismatch, launched, response, reflected, received } = system.driven;
   const sent = { ...voltages, ...scaleVector(voltages, waveOfVolt) };
-  const reduction = Math.max(LEAST_REDUCTION, ITERATION_SHARE * tolerance * weakestShare(sent));
+  const reduction = reductionFor(system.driven, sent, tolerance);
   const iterated = system.solve(multiply(launched, sent), {
     reduction,
     mostSteps: maxIterations,

@@ -68,16 +68,15 @@ export function stripElement(grid: PrintedGrid, strip: PrintedElement): Element 
         const reach = Math.hypot(length + strip.length, width + strip.width);
         const accuracy = couplingAccuracy({ ...grid, elements: [strip] }, detail.accuracy);
         const integrate = mutualIntegrator(greenTable(slab, reach, accuracy));
-        return (shifts) => {
-          // A strip is its own mirror image across its axis, so the shifts of a row pair off.
-          const ahead = new Map<number, ComplexMatrix>();
-          return shifts.map(([x, y]) => {
-            const outline = { ...strip, x: Math.abs(x), y };
-            const block =
-              ahead.get(outline.x) ?? integrate({ outline, functions }, { outline: strip, functions });
-            ahead.set(outline.x, block);
-            return x < 0 ? transpose(block) : block;
-          });
+        // A strip is its own mirror image across its axis, so the shifts of a row pair off.
+        const ahead = new Map<number, { y: number; block: ComplexMatrix }>();
+        return ([x, y]) => {
+          const outline = { ...strip, x: Math.abs(x), y };
+          const known = ahead.get(outline.x);
+          const block =
+            known?.y === y ? known.block : integrate({ outline, functions }, { outline: strip, functions });
+          ahead.set(outline.x, { y, block });
+          return x < 0 ? transpose(block) : block;
         };
       },
       finer({ mesh, basis }) {

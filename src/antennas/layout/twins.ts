@@ -1,35 +1,13 @@
 // A layout and a shifted copy of it as one mesh, for the reactions between the two.
 import { plus, type Point } from '../../geometry/outline/points.js';
-import { eachAxis, otherAxis, type Extent, type Pair } from '../../geometry/planar/axes.js';
+import { eachAxis, type Pair } from '../../geometry/planar/axes.js';
 import type { PlanarMesh } from '../../geometry/planar/mesh.js';
 import { entryAt, matrixOf } from '../../math/blocks.js';
 import type { ComplexMatrix } from '../../math/complex-array.js';
 import { modelOf } from './model.js';
-import type { Meshed, Part } from './plan.js';
+import type { Meshed } from './plan.js';
+import { moved, shifted } from './shifted.js';
 import { fillLayout, type Solution } from './solve-layout.js';
-import type { Fitting } from './structure.js';
-
-const moved = <Side extends Extent>(side: Side, by: number): Side => ({
-  ...side,
-  start: side.start + by,
-  end: side.end + by,
-});
-
-export function shifted<Placed extends Part | Fitting>(part: Placed, shift: Point): Placed {
-  if (part.kind === 'post') return { ...part, at: plus(part.at, shift) };
-  if (part.kind === 'line')
-    return {
-      ...part,
-      plane: part.plane + shift[part.axis],
-      across: moved(part.across, shift[otherAxis(part.axis)]),
-    };
-  return {
-    ...part,
-    box: eachAxis((axis) => moved(part.box[axis], shift[axis])),
-    ring: part.ring?.map((point) => plus(point, shift)),
-    cuts: undefined,
-  };
-}
 
 /** Both copies of a list, with the first `leading` of each ahead of all the rest, as the boxes among bent cells must be. */
 const interleaved = <Item>([own, copy]: Item[][], leading: number): Item[] => [

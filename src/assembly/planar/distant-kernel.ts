@@ -32,7 +32,7 @@ export interface Scene {
 export type PointKernels = Record<'vector' | 'scalar', Rows>;
 
 /** Of the accuracy, what each table may use up. */
-const TABLE_SHARE = 1e-3;
+const TABLE_SHARE = 3e-3;
 
 const squareOf = (size: number): Rows => ({
   values: new Float64Array(2 * size * size),

@@ -1,3 +1,5 @@
+import type { GridResult } from '../../antennas/grid/analyze-grid.js';
+import type { GridInput } from '../../antennas/grid/grid.js';
 import { ringOfBox } from '../../geometry/outline/ring.js';
 import { readAntenna, type Antenna } from '../antenna-input.js';
 import { MASK_NAMES, OUTLINE_NAME, drillingsOf, plainName, type CircuitBoard } from '../board/board.js';
@@ -64,7 +66,10 @@ function imagesOf({ layers, holes, openings, outline }: CircuitBoard): (Image & 
  * ```
  * @group Fabrication
  */
-export function toGerber(antenna: Antenna, options?: FabricationOptions): Record<string, string> {
+export function toGerber(
+  antenna: Antenna | GridInput | GridResult,
+  options?: FabricationOptions,
+): Record<string, string> {
   const { margin, ...labels } = readOptions(options);
   const board = layOut(readAntenna(antenna), margin);
   checkReach(board.outline, antenna);

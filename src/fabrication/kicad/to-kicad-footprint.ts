@@ -1,3 +1,5 @@
+import type { GridResult } from '../../antennas/grid/analyze-grid.js';
+import type { GridInput } from '../../antennas/grid/grid.js';
 import { readAntenna, type Antenna } from '../antenna-input.js';
 import { layOut } from '../board/lay-out.js';
 import { checkReach } from '../board/limits.js';
@@ -27,7 +29,10 @@ const VERSION = 20211014;
  * ```
  * @group Fabrication
  */
-export function toKicadFootprint(antenna: Antenna, options?: FabricationOptions): string {
+export function toKicadFootprint(
+  antenna: Antenna | GridInput | GridResult,
+  options?: FabricationOptions,
+): string {
   const { name, stem, comment, margin } = readOptions(options);
   const board = layOut(readAntenna(antenna), margin);
   checkReach(board.outline, antenna);
