@@ -26,6 +26,24 @@ describe('what is taken', () => {
     for (const write of WRITERS) for (const form of forms) expect(write(form)).toEqual(write(input));
   });
 
+  it('a grid is the array or the layout of all its elements', () => {
+    const lattice = { columns: 2, rows: 3, spacingX: 0.05, spacingY: 0.03 };
+    const strips = { element: { length: 40e-3, width: 2e-3 }, ...lattice };
+    const result = mom.analyzeGrid({ ...board, ...strips, ...rough });
+    const places = mom.rectangularGrid(strips).map(({ x, y }) => ({ x, y }));
+    const { length, width, feed } = patch;
+    const whole = {
+      ...board,
+      metal: places.map((place) => ({ kind: 'rectangle', ...place, length, width })),
+      ports: places.map(({ x, y }) => ({ kind: 'probe', x: x + feed.x, y: y + feed.y, diameter: 1.27e-3 })),
+    };
+    for (const write of WRITERS) {
+      for (const form of [result, viaJson(result).input])
+        expect(write(form)).toEqual(write({ ...board, elements: mom.rectangularGrid(strips) }));
+      expect(write({ ...board, ...lattice, element: { length, width, feed } })).toEqual(write(whole));
+    }
+  });
+
   it('a reception is its dipole', () => {
     for (const form of [reception, mom.receiveDipole(reception)]) expect(toDxf(form)).toBe(toDxf(dipole));
   });
@@ -56,6 +74,20 @@ describe('what is refused', () => {
       {},
       'feed',
       /hardly any metal/,
+    ],
+    [
+      'a grid of too many elements',
+      {
+        ...board,
+        element: { length: 0.01, width: 1e-3 },
+        columns: 33,
+        rows: 32,
+        spacingX: 0.02,
+        spacingY: 0.02,
+      },
+      {},
+      'columns',
+      /1024 elements on a circuit board/,
     ],
     ['a margin in millimetres', dipole, { margin: 5 }, 'options.margin', /5 mm is 5e-3/],
     ['a negative margin', dipole, { margin: -1e-3 }, 'options.margin', /from 0/],

@@ -18,6 +18,8 @@ export interface Inducing {
   factors: LuFactors;
   /** For each unknown, what one unit of it adds to a reflection. */
   weights: Float64Array;
+  /** So many unknowns come first that are the voltages across ports and loads. */
+  voltages: number;
   /** A row of unknowns for each port. */
   driven: ComplexMatrix;
   sites: Sites;
@@ -57,7 +59,7 @@ const partsOf = (matrix: ComplexMatrix, weight = 1): Float64Array[] =>
  * @param most - Functions.
  */
 export function layoutBasis(
-  { coupling, factors, weights, driven, sites }: Inducing,
+  { coupling, factors, weights, voltages, driven, sites }: Inducing,
   allowed: number,
   most: number,
 ): LayoutBasis {
@@ -70,8 +72,11 @@ export function layoutBasis(
     const share = inner(vector, unit);
     for (let k = 0; k < vector.length; k++) vector[k] -= share * unit[k];
   };
-  const functions: Float64Array[] = [];
-  let candidates = partsOf(driven);
+  // A voltage is out of phase with the currents, so mixed in with them it would spoil the balance of power.
+  const functions: Float64Array[] = Array.from({ length: voltages }, (_, k) =>
+    new Float64Array(weights.length).fill(weights[k] ** -0.5, k, k + 1),
+  );
+  let candidates = partsOf(driven).map((vector) => vector.fill(0, 0, voltages));
 
   /** Gram and Schmidt's method, on the strongest candidate first. Gives those that it kept, at their own strength. */
   function keepDownTo(least: number): Float64Array[] {
@@ -92,7 +97,8 @@ export function layoutBasis(
   }
 
   const [unknowns, neighbours] = [coupling.functionsOf(), neighboursOf(sites)];
-  let sources = keepDownTo(ROUNDING * Math.max(...candidates.map((vector) => inner(vector, vector))));
+  keepDownTo(ROUNDING * Math.max(...candidates.map((vector) => inner(vector, vector))));
+  let sources = partsOf(driven);
   candidates = [];
   for (let generation = 0; generation < MOST_GENERATIONS && sources.length > 0; generation++) {
     const inducing = coupling.functionsOf(sources);

@@ -1,14 +1,11 @@
 // A patch or a layout as the element of a grid. It is solved on its own, and then reduced to a few currents.
 import { slabOf } from '../../green/slab.js';
 import { InputError } from '../../input/input-error.js';
-import { entryAt, fromRealRows, matrixOf, rowOf, scaleColumns, transpose } from '../../math/blocks.js';
+import { entryAt, fromRealRows, matrixOf, scaleColumns, transpose } from '../../math/blocks.js';
 import { abs, scale } from '../../math/complex.js';
-import { zeroVector, type ComplexMatrix } from '../../math/complex-array.js';
+import { zeroVector } from '../../math/complex-array.js';
 import { luFactor } from '../../solver/lu.js';
 import { multiply } from '../../solver/multiply.js';
-import { euclideanNorm } from '../../solver/vector.js';
-import { currentsOf, loadPowerOf, piecesOf } from '../layout/drive.js';
-import { dielectricShareOf } from '../layout/heat-share.js';
 import { MAX_UNKNOWNS, unknownCount } from '../layout/first-degrees.js';
 import { planOf, type Plan } from '../layout/plan.js';
 import { firstModel, refine } from '../layout/refine.js';
@@ -17,6 +14,7 @@ import { fillLayout } from '../layout/solve-layout.js';
 import type { Element } from './element.js';
 import type { PlanarAntenna } from './element-input.js';
 import { asElement } from './element-names.js';
+import { storeLayout } from './grid-currents.js';
 import { mostFunctions } from './grid-size.js';
 import { layoutBasis } from './layout-basis.js';
 import { layoutCoupling } from './layout-coupling.js';
@@ -63,7 +61,14 @@ export function layoutElement(antenna: PlanarAntenna, sites: Sites): Element {
       re: doubtsOf(solved, driven, weights).map((doubt) => (2 * doubt) / ending),
     };
     const coupling = layoutCoupling(plan, solution, sites, accuracy);
-    const inducing = { coupling, factors: luFactor(full), weights, driven, sites };
+    const inducing = {
+      coupling,
+      factors: luFactor(full),
+      weights,
+      voltages: layout.ports.length,
+      driven,
+      sites,
+    };
 
     return function elementOf(allowed): Element {
       const basis = layoutBasis(inducing, allowed, mostFunctions(sites));
@@ -92,36 +97,11 @@ export function layoutElement(antenna: PlanarAntenna, sites: Sites): Element {
           const element = gains.basis > 1 ? elementOf(finerBasis) : undefined;
           return element && element.roughCount > basis.roughCount ? element : undefined;
         },
-        store(amounts) {
-          const squareAt = (row: number): number =>
-            euclideanNorm(
-              multiply(
-                matrixOf(1, count, (_, m) => entryAt(functions, m, row)),
-                amounts,
-              ),
-            ) ** 2;
-          // Each element shares out its heat much as the strongest one does.
-          const site = strongestSite(amounts);
-          const unknowns = multiply(
-            matrixOf(1, count, (_, m) => entryAt(amounts, m, site)),
-            functions,
-          );
-          return {
-            layout: basis.functions.map((_, m) => currentsOf(solution, rowOf(functions, m))),
-            loadPower: loadPowerOf(layout, squareAt),
-            dielectricShare: dielectricShareOf(solution, piecesOf(solution, unknowns)),
-          };
-        },
+        store: (amounts) => storeLayout(layout, solution, { functions, amounts }),
       };
     };
   }
 
   const goal = SHARES.alone * tolerance;
   return reducer(refine(layout, { plan, model: firstModel(plan, goal) }, goal))(tolerance);
-}
-
-function strongestSite({ columns, re, im }: ComplexMatrix): number {
-  const energies = new Float64Array(columns);
-  re.forEach((real, at) => (energies[at % columns] += real ** 2 + im[at] ** 2));
-  return energies.reduce((best, energy, site) => (energy > energies[best] ? site : best), 0);
 }

@@ -68,7 +68,7 @@ export function drive(
     ...currentsOf(solution, unknowns),
     ports,
     loadPower: loadPowerOf(layout, (row) => absSquared(complex(unknowns.re[row], unknowns.im[row]))),
-    dielectricShare: findsHeat ? dielectricShareOf(solution, piecesOf(solution, unknowns)) : 0,
+    dielectricShare: findsHeat ? dielectricShareOf(solution, [piecesOf(solution, unknowns)]) : 0,
   };
 }
 

@@ -15,7 +15,12 @@ import type { Solution } from './solve-layout.js';
 /** Radians across the layout at which its charges are as good as static. */
 const STATIC_PHASE = 1e-3;
 
-export function dielectricShareOf({ model, slab }: Solution, pieces: ComplexVector): number {
+/** The heat is the sum of what each of `currents` makes with its partner. Both are amounts of the pieces. */
+export function dielectricShareOf(
+  { model, slab }: Solution,
+  currents: ComplexVector[],
+  partners = currents,
+): number {
   const { conductor, wavenumber } = slab;
   if (largestOfLayers(slab, lossTangentOf) === 0) return 0;
   if (!conductor) return 1;
@@ -33,19 +38,23 @@ export function dielectricShareOf({ model, slab }: Solution, pieces: ComplexVect
       values[at] = (ofCharges[at] * atRest.wavenumber) / wavenumber;
     return values;
   };
-  const [field] = meshFields(model.space, pairsOf(model, slab, kernelOf, complex(sheetImpedance(slab).re)), [
-    pieces,
-  ]);
+  const fields = meshFields(
+    model.space,
+    pairsOf(model, slab, kernelOf, complex(sheetImpedance(slab).re)),
+    partners,
+  );
 
   const heat = { metal: 0, dielectric: 0 };
-  for (const blocks of model.space.blocks) {
-    blocks.forEach(({ first, counts }, kind) => {
-      const [own, met] = [pieces, field].map(({ re, im }) => ({
-        re: re.subarray(first, first + counts[0] * counts[1]),
-        im: im.subarray(first),
-      }));
-      heat[kind === DIVERGENCE ? 'dielectric' : 'metal'] += innerProduct(own, met).re;
-    });
-  }
+  currents.forEach((pieces, index) => {
+    for (const blocks of model.space.blocks) {
+      blocks.forEach(({ first, counts }, kind) => {
+        const [own, met] = [pieces, fields[index]].map(({ re, im }) => ({
+          re: re.subarray(first, first + counts[0] * counts[1]),
+          im: im.subarray(first),
+        }));
+        heat[kind === DIVERGENCE ? 'dielectric' : 'metal'] += innerProduct(own, met).re;
+      });
+    }
+  });
   return Math.max(0, Math.min(1, heat.dielectric / (heat.dielectric + heat.metal)));
 }
