@@ -15,7 +15,18 @@ import {
 import { expandScripts, isListable, keepEscapedBraces, listingOf, titleOf } from './markdown.js';
 
 const MANUAL = [
-  ...['guide', 'patches', 'layouts', 'boards', 'arrays', 'plots', 'touchstone', 'fabrication', 'scripts'],
+  ...[
+    'guide',
+    'patches',
+    'layouts',
+    'boards',
+    'arrays',
+    'grids',
+    'plots',
+    'touchstone',
+    'fabrication',
+    'scripts',
+  ],
   ...['theory', 'validation', 'limits', 'performance', 'architecture'],
 ];
 const LAB = 'docs/lab/README.md';

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { analyzeGrid, radiationPattern, taper } from '../../src/index.js';
-import { expectClose } from '../support/close.js';
+import endless from '../reference/floquet.json';
+import { expectClose, fromPair } from '../support/close.js';
 import {
   asArray,
   asLayout,
@@ -61,10 +62,15 @@ describe('errorEstimate bounds the distance to a finer solve', () => {
   ])('%s', (_, changes) => expectHonest('layouts', { ...patches, columns: 24, rows: 24, ...changes }));
 
   const weights = taper({ kind: 'taylor', count: 48, sideLobeDb: 40 });
+  const spiked = taper({ kind: 'chebyshev', count: 48, sideLobeDb: 30 });
   it.each([
     [
       'at the blind angle, behind no impedance',
       { steer: { thetaDeg: 45.85, phiDeg: 0 }, sourceImpedance: 0 },
+    ],
+    [
+      'tapered, behind sources that are all but open',
+      { sourceImpedance: 1e9, voltages: spiked.flatMap((weight) => spiked.map(() => weight)) },
     ],
     ['tapered', { steer, voltages: weights.flatMap((a) => weights.map((b) => a * b)) }],
     ['close together', { steer, spacingX: 0.4, spacingY: 0.1 }],
@@ -90,17 +96,27 @@ describe('64 × 64 strips on the blind slab', () => {
   function centreAt(thetaDeg) {
     const { elements, warnings } = analyzeGrid({ ...grid, steer: { thetaDeg, phiDeg: 0 } });
     expect(warnings).toEqual([]);
-    return elements[(SIDE / 2) * SIDE + SIDE / 2].activeReflection.abs();
+    return elements[(SIDE / 2) * SIDE + SIDE / 2].activeReflection;
   }
 
-  it('converge at every angle, and their centre reflects most within 1° of the blind one', () => {
-    const [middle, step] = [44.85, 0.1];
-    const [before, at, after] = [middle - step, middle, middle + step].map(centreAt);
-    for (const thetaDeg of [0, 20, 30, 40, 43, 44, 44.5, 45.25, BLIND_DEG, 47, 50, 60])
-      expect(centreAt(thetaDeg)).toBeLessThan(at);
+  it.each(endless.scan)(
+    'converge at $thetaDeg°, where their centre is like an endless array',
+    ({ thetaDeg, reflection }) => {
+      expectFigure(
+        'grid: centre against an endless array',
+        centreAt(thetaDeg).sub(fromPair(reflection)).abs(),
+        0.02,
+      );
+    },
+  );
+
+  it("reflect most where that is blind, within 1° of the surface wave's angle", () => {
+    const step = 0.2;
+    const [before, at, after] = [-step, 0, step].map((off) => centreAt(endless.blindDeg + off).abs());
     expect(at).toBeGreaterThan(Math.max(before, after, 0.99));
-    const peakDeg = middle + (step * (before - after)) / (2 * (before - 2 * at + after));
+    const peakDeg = endless.blindDeg + (step * (before - after)) / (2 * (before - 2 * at + after));
     noteFigure('grid: blind peak, degrees', peakDeg);
+    expectClose(peakDeg, endless.blindDeg, { absolute: 0.1 });
     expectClose(peakDeg, BLIND_DEG, { absolute: 1 });
   });
 
@@ -109,7 +125,7 @@ describe('64 × 64 strips on the blind slab', () => {
     expectFigure('grid: strips, power balance', imbalanceOf(blind), 0.005);
   });
 
-  it('have the directivity of their area, and the side lobes of their taper', () => {
+  it('have the directivity of their area, and the side lobes of their currents', () => {
     const weights = taper({ kind: 'chebyshev', count: SIDE, sideLobeDb: 30 });
     const uniform = radiationPattern(analyzeGrid({ ...grid, steer: { thetaDeg: 20, phiDeg: 90 } }), {
       cut: 'H-plane',
@@ -121,11 +137,21 @@ describe('64 × 64 strips on the blind slab', () => {
       0.1,
     );
     expectClose(uniform.peak.thetaDeg, 20, { absolute: 0.05 });
-    const voltages = weights.flatMap((weight) => weights.map(() => weight));
-    expectClose(
-      radiationPattern(analyzeGrid({ ...grid, voltages }), { cut: 'H-plane' }).sideLobeLevelDb,
-      -30,
-      { absolute: 0.5 },
-    );
+    const tapered = analyzeGrid({
+      ...grid,
+      voltages: weights.flatMap((weight) => weights.map(() => weight)),
+    });
+    const { lobes, sideLobeLevelDb } = radiationPattern(tapered, { cut: 'H-plane' });
+    // Coupling changes the currents of the outer rows, which moves the side lobes off 30 dB.
+    const factorAt = (thetaDeg) => {
+      const step = Math.PI * Math.sin((thetaDeg * Math.PI) / 180);
+      const terms = tapered.elements.map(({ gapCurrent }, i) =>
+        gapCurrent.mul({ abs: 1, arg: step * Math.floor(i / SIDE) }),
+      );
+      return terms.reduce((sum, term) => sum.add(term)).abs();
+    };
+    expectClose(sideLobeLevelDb, 20 * Math.log10(factorAt(lobes[1].thetaDeg) / factorAt(0)), {
+      absolute: 0.1,
+    });
   });
 });

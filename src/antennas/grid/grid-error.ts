@@ -8,7 +8,7 @@ import { basisDoubt, type Doubts } from './element.js';
 import type { GridSystem, Waves } from './solve-grid.js';
 
 /** An error needs only its first digit. */
-const ROUGH_REDUCTION = 0.1;
+const ROUGH_REDUCTION = 0.05;
 const WEAKEST = 1e-4;
 
 /** The weakest source that is on, against the strongest. Its element needs that much more of the iteration. */

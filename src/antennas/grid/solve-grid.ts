@@ -45,10 +45,12 @@ export interface GridSolution {
   errorEstimate: number;
 }
 
-/** Of the tolerance, what the iteration may leave. */
-const ITERATION_SHARE = 0.01;
+/** Of the tolerance, what the iteration may leave. Behind sources with no resistance, a wave along the grid can magnify it. */
+const ITERATION_SHARE = 1e-3;
+/** Each further round cuts that to this share, in case such a wave was the cause. */
+const STRICTER = 0.03;
 /** Of the power that an element takes in, likewise. */
-const POWER_SHARE = 1e-4;
+const POWER_SHARE = 1e-5;
 /** Rounding leaves about this. */
 const LEAST_REDUCTION = 1e-11;
 /** For the directions that the iteration has tried. */
@@ -142,7 +144,10 @@ export function solveGrid(first: Element, problem: GridProblem, onProgress: Prog
   const { tolerance } = problem;
   for (let round = 0, element = first; ; round++) {
     // Most grids take one round, so it gets most of the bar.
-    const solution = solveOnce(element, problem, (share) => onProgress(1 - 0.2 ** round * (1 - 0.8 * share)));
+    const stricter = { ...problem, tolerance: tolerance * STRICTER ** round };
+    const solution = solveOnce(element, stricter, (share) =>
+      onProgress(1 - 0.2 ** round * (1 - 0.8 * share)),
+    );
     const { errors, errorEstimate, isConverged } = solution;
     if (errorEstimate <= tolerance || !isConverged || round === MOST_ROUNDS) return solution;
     const [mesh, basis] = [errors.mesh, errors.basis].map((error) =>

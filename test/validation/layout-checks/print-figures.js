@@ -1,4 +1,4 @@
-// Runs the comparisons for layouts, and prints the worst case of each figure in docs/validation.md.
+// Runs the comparisons for layouts and grids, and prints the worst case of each figure in docs/validation.md.
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -12,8 +12,8 @@ const options = {
   stdio: 'inherit',
 };
 const runs = [
-  ['test/validation/layout-', 'test/validation/line-', 'test/validation/patch'],
-  ['--config', 'test/slow/vitest.config.ts', 'test/slow/layout-'],
+  ['test/validation/layout-', 'test/validation/line-', 'test/validation/patch', 'test/validation/grids'],
+  ['--config', 'test/slow/vitest.config.ts', 'test/slow/layout-', 'test/slow/grids'],
 ].map((filters) =>
   spawnSync(process.execPath, ['node_modules/vitest/vitest.mjs', 'run', ...filters], options),
 );
