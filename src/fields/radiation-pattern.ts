@@ -5,16 +5,18 @@ import { hasGround, type Slab } from '../green/slab.js';
 import { InputError } from '../input/input-error.js';
 import { brief, isRecord, orDefault, readChoice, readInRange, readObject } from '../input/read.js';
 import type { Warning } from '../input/warning.js';
-import { farFieldOf, radiationOf, type FarField } from '../radiation/far-field.js';
+import { bearingsOf, inBatches } from '../radiation/bearings.js';
+import { beaconOf, directivitiesAt, farFieldsOf, type FarField } from '../radiation/far-field.js';
+import { directionsToSearch } from '../radiation/lobes.js';
 import type { Direction } from '../radiation/space-wave.js';
 import { surveyHemisphere, surveySphere, surveyTrack, type Survey } from '../radiation/survey.js';
 import {
   conicalTrack,
+  narrowestLobeOf,
   oppositeOf,
-  patternOf,
   verticalCircle,
   verticalTrack,
-  type Pattern,
+  type Surface,
 } from '../radiation/tracks.js';
 import { readTransmitter, type AntennaResult } from './kinds.js';
 
@@ -114,7 +116,7 @@ function readCut(value: unknown, slab: Slab): Cut {
   return fields.phiDeg === undefined ? { thetaDeg } : { phiDeg };
 }
 
-function surveyOf(pattern: Pattern, cut: Cut, slab: Slab): Survey {
+function surveyOf(pattern: Surface, cut: Cut, slab: Slab): Survey {
   if (cut === 'hemisphere') return surveyHemisphere(pattern);
   if (cut === 'sphere') return surveySphere(pattern);
   const planeAt = hasGround(slab) ? verticalTrack : verticalCircle;
@@ -171,20 +173,27 @@ export function radiationPattern(
   const transmitter = readTransmitter(result);
   const { slab } = transmitter.sheet;
   const cut = readCut(orDefault(fields.cut, 'E-plane'), slab);
-  const finestStep = cut === 'hemisphere' || cut === 'sphere' ? 0.5 : 0.01;
+  const isSurface = cut === 'hemisphere' || cut === 'sphere';
+  const finestStep = isSurface ? 0.5 : 0.01;
   const givenStep =
     fields.stepDeg === undefined
       ? undefined
       : readInRange('stepDeg', fields.stepDeg, { min: finestStep, max: 90, unit: 'degrees' });
-  const radiate = radiationOf(transmitter);
+  const narrowestLobe = narrowestLobeOf(transmitter.sheet);
+  // The points of a surface are about as many again as its search takes.
+  const beacon = beaconOf(transmitter, isSurface ? 2 * directionsToSearch(narrowestLobe) : 0);
   const fieldsAt = (directions: Direction[]): FarField[] =>
-    radiate(directions).map((radiation, i) =>
-      farFieldOf(directions[i], radiation, transmitter.acceptedShare),
-    );
+    inBatches(directions, (batch) => farFieldsOf(beacon, batch));
+  const pattern: Surface = {
+    narrowestLobe,
+    directivities: (directions) =>
+      inBatches(directions, (batch) => directivitiesAt(beacon, bearingsOf(batch))),
+    directivitiesAt: (bearings) => directivitiesAt(beacon, bearings),
+  };
 
-  const survey = surveyOf(patternOf(transmitter.sheet, radiate), cut, slab);
+  const survey = surveyOf(pattern, cut, slab);
   const step = givenStep ?? Math.max(finestStep, survey.usualStep);
-  const points = fieldsAt(survey.directions(step));
+  const points = ([] as FarField[]).concat(...Array.from(survey.directions(step), fieldsAt));
   const lobes = fieldsAt(survey.lobes);
   const { beamwidthDeg } = survey;
   const peak = lobes[0] ?? fieldsAt([survey.middle])[0];

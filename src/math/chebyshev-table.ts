@@ -23,7 +23,7 @@ export const chebyshevPoints = memoizeByOrder((terms) =>
 );
 
 /** The share of the value at point q in coefficient n, at `n * terms + q`. */
-const chebyshevFitWeights = memoizeByOrder((terms) =>
+export const chebyshevFitWeights = memoizeByOrder((terms) =>
   new Float64Array(terms * terms).map((_, at) => {
     const n = Math.floor(at / terms);
     return ((n === 0 ? 1 : 2) * Math.cos(n * pointAngle(at % terms, terms))) / terms;

@@ -6,6 +6,8 @@ import { memoizeByOrder } from './memoize.js';
 export const WINDOW_WIDTH = 12;
 /** Samples that a table needs before position 0. It needs `WINDOW_WIDTH − WINDOW_LEAD` from the last position on. */
 export const WINDOW_LEAD = WINDOW_WIDTH / 2 - 1;
+/** A cubic needs one sample before position 0. */
+export const CUBIC_WIDTH = 4;
 const SHAPE = 2.32 * WINDOW_WIDTH;
 /** The window is itself tabulated, so many times between two samples. */
 const SHIFTS = 256;
@@ -13,6 +15,8 @@ const SHIFTS = 256;
 /** Sums whose waves were each divided by their `windowGain`. */
 export interface WindowTable {
   columns: number;
+  /** Whether its rows are so close that a cubic through four of them takes the place of the window. */
+  isDense?: boolean;
   /** For each sum, its samples row by row, as re, im, re, im. */
   planes: Float64Array[];
 }
@@ -39,49 +43,66 @@ const shiftedWindows = memoizeByOrder((width) =>
   }),
 );
 
-/** Fills in the weights for a position, by a cubic through four shifts. Returns the first sample under the window. */
+/** Fills in the weights of the samples around a position, and returns the first of them. */
+function placeCubic(position: number, weights: Float64Array): number {
+  const t = position - (position | 0);
+  const outer = (t * (t - 1)) / 6;
+  const inner = ((t + 1) * (t - 2)) / 2;
+  weights[0] = outer * (2 - t);
+  weights[1] = inner * (t - 1);
+  weights[2] = -inner * t;
+  weights[3] = outer * (t + 1);
+  return position | 0;
+}
+
+/** The same for the window, by a cubic through four of its shifts. */
 function placeWindow(windows: Float64Array, position: number, weights: Float64Array): number {
-  const first = position | 0;
-  const shifts = (position - first) * SHIFTS;
-  const t = shifts - (shifts | 0);
-  const [outer, inner] = [(t * (t - 1)) / 6, ((t + 1) * (t - 2)) / 2];
+  const shift = placeCubic((position - (position | 0)) * SHIFTS, weights);
   // prettier-ignore
-  const a = outer * (2 - t), b = inner * (t - 1), c = -inner * t, d = outer * (t + 1);
-  for (let i = 0, at = (shifts | 0) * WINDOW_WIDTH; i < WINDOW_WIDTH; i++, at++) {
+  const a = weights[0], b = weights[1], c = weights[2], d = weights[3];
+  for (let i = 0, at = shift * WINDOW_WIDTH; i < WINDOW_WIDTH; i++, at++) {
     weights[i] =
       a * windows[at] +
       b * windows[at + WINDOW_WIDTH] +
       c * windows[at + 2 * WINDOW_WIDTH] +
       d * windows[at + 3 * WINDOW_WIDTH];
   }
-  return first;
+  return position | 0;
 }
 
 /** Each sum at some positions, which are counted in samples along a row and down a column. */
 export function readWindowTable(
-  { columns, planes }: WindowTable,
+  { columns, isDense, planes }: WindowTable,
   along: Float64Array,
   down: Float64Array,
 ): ComplexVector[] {
   const sums = planes.map(() => zeroVector(along.length));
   const windows = shiftedWindows(WINDOW_WIDTH);
   const [ofColumns, ofRows] = [new Float64Array(WINDOW_WIDTH), new Float64Array(WINDOW_WIDTH)];
+  const rows = isDense ? CUBIC_WIDTH : WINDOW_WIDTH;
+  const stride = 2 * columns;
   for (let i = 0; i < along.length; i++) {
-    const corner =
-      placeWindow(windows, down[i], ofRows) * columns + placeWindow(windows, along[i], ofColumns);
+    const top = isDense ? placeCubic(down[i], ofRows) : placeWindow(windows, down[i], ofRows);
+    const corner = top * stride + 2 * placeWindow(windows, along[i], ofColumns);
     for (let plane = 0; plane < planes.length; plane++) {
       const samples = planes[plane];
       // prettier-ignore
       let re = 0, im = 0;
-      for (let row = 0; row < WINDOW_WIDTH; row++) {
+      // Four rows at a time, so that their weights stay in registers.
+      for (let row = 0; row < rows; row += 4) {
         // prettier-ignore
-        let rowRe = 0, rowIm = 0;
-        for (let column = 0, at = 2 * (corner + row * columns); column < WINDOW_WIDTH; column++, at += 2) {
-          rowRe += ofColumns[column] * samples[at];
-          rowIm += ofColumns[column] * samples[at + 1];
+        const a = ofRows[row], b = ofRows[row + 1], c = ofRows[row + 2], d = ofRows[row + 3];
+        for (let column = 0, at = corner + row * stride; column < WINDOW_WIDTH; column++, at += 2) {
+          // prettier-ignore
+          const second = at + stride, third = second + stride, fourth = third + stride;
+          const weight = ofColumns[column];
+          re += weight * (a * samples[at] + b * samples[second] + (c * samples[third] + d * samples[fourth]));
+          im +=
+            weight *
+            (a * samples[at + 1] +
+              b * samples[second + 1] +
+              (c * samples[third + 1] + d * samples[fourth + 1]));
         }
-        re += ofRows[row] * rowRe;
-        im += ofRows[row] * rowIm;
       }
       sums[plane].re[i] = re;
       sums[plane].im[i] = im;

@@ -3,7 +3,7 @@ import { rowOf } from '../math/blocks.js';
 import { zeroVector, type ComplexMatrix, type ComplexVector } from '../math/complex-array.js';
 import { WINDOW_LEAD, WINDOW_WIDTH, readWindowTable, windowGain } from '../math/window-table.js';
 import { createFft } from '../solver/fft.js';
-import type { WaveVectors } from './current-sheet.js';
+import { moveBy, type WaveVectors } from './current-sheet.js';
 
 /** A grid centred on the origin, in metres. Its sites are counted row by row, from −x and −y. */
 export interface Sites {
@@ -85,15 +85,7 @@ export function arrayFactors(amounts: ComplexMatrix, sites: Sites): (waves: Wave
 
   return ({ kx, ky }) => {
     const factors = readWindowTable(table, x.positionsOf(kx), y.positionsOf(ky));
-    for (let i = 0; i < kx.length; i++) {
-      const phase = kx[i] * x.offset + ky[i] * y.offset;
-      const [cosine, sine] = [Math.cos(phase), Math.sin(phase)];
-      for (const { re, im } of factors) {
-        const turnedRe = re[i] * cosine - im[i] * sine;
-        im[i] = im[i] * cosine + re[i] * sine;
-        re[i] = turnedRe;
-      }
-    }
+    moveBy(factors, { kx, ky }, [x.offset, y.offset]);
     return factors;
   };
 }

@@ -1,14 +1,21 @@
 // Currents on the faces of a board, as the far field and the surface waves see them: through their Fourier transform.
+import type { Pair } from '../geometry/planar/axes.js';
 import type { Slab } from '../green/slab.js';
-import type { Polarization } from '../green/transmission-lines.js';
-import { absSquared, complex, type ComplexLike } from '../math/complex.js';
+import type { Polarized } from '../green/transmission-lines.js';
+import { CHANNELS } from '../math/channels.js';
+import { complex, type ComplexLike } from '../math/complex.js';
 import type { ComplexVector } from '../math/complex-array.js';
 import { termsForWave } from '../math/panels.js';
+import type { Bearings } from './bearings.js';
+import type { Footprint } from './footprint.js';
+import type { PlanarCurrents } from './planar-currents.js';
 
 /** Wave vectors along the slab, in radians per metre, up to the slab's largest wavenumber. */
 export interface WaveVectors {
   kx: Float64Array;
   ky: Float64Array;
+  /** Whether their opposites may be left out of the answer. */
+  isOneWay?: boolean;
 }
 
 /** ∬ J·exp(j(kx·x + ky·y)) dS in ampere-metres, at each wave vector. Strips have no current along y. */
@@ -26,6 +33,11 @@ export interface CurrentSheet {
   levels: number[];
   /** The diagonal of the box around the currents, in metres. */
   extent: number;
+  footprint: Footprint;
+  /** The work of one wave vector, where one strip takes 1. Without it the transform is never tabulated. */
+  effort?: number;
+  /** A layout's currents themselves. */
+  planar?: PlanarCurrents;
   /** Each strip's width, and its ∫|I|² dx. */
   strips: { width: number; squaredNorm: number }[];
   /** Of the heat made near the antenna, the dielectric's share, if that was found with the currents. */
@@ -35,28 +47,64 @@ export interface CurrentSheet {
   transform(waves: WaveVectors): Spectra;
 }
 
+export const polesOf = ({ poles }: CurrentSheet): ComplexLike[] =>
+  poles ? [...poles.lines, ...poles.posts] : [];
+
+/** A `transform` for currents whose opposite wave vectors share no work. */
+export const eachWay =
+  (spectraAt: (waves: WaveVectors) => Spectrum[]): CurrentSheet['transform'] =>
+  ({ kx, ky, isOneWay }) => ({
+    forward: spectraAt({ kx, ky }),
+    backward: isOneWay ? [] : spectraAt({ kx: kx.map((k) => -k), ky: ky.map((k) => -k) }),
+  });
+
+/** Turns transforms, in place, into those of the same currents moved by so many metres. */
+export function moveBy(transforms: ComplexVector[], { kx, ky }: WaveVectors, [x, y]: Pair<number>): void {
+  if (x === 0 && y === 0) return;
+  for (let i = 0; i < kx.length; i++) {
+    const cosine = Math.cos(kx[i] * x + ky[i] * y);
+    const sine = Math.sin(kx[i] * x + ky[i] * y);
+    for (const { re, im } of transforms) {
+      const turnedRe = re[i] * cosine - im[i] * sine;
+      im[i] = im[i] * cosine + re[i] * sine;
+      re[i] = turnedRe;
+    }
+  }
+}
+
 /**
- * The part of the currents along a wave vector, which drives TM waves, or across it, for TE.
+ * The parts of the currents along each wave vector, which drives TM waves, and across it, for TE, summed over the levels.
  *
- * @param weights - For each level.
+ * @param weights - For each level, the channels TM re, TM im, TE re and TE im on each cone.
+ * @returns The same channels for each wave vector.
  */
 export function polarized(
   spectra: Spectrum[],
-  { index, angle }: Record<'index' | 'angle', number>,
-  kind: Polarization,
-  weights: ComplexLike[],
-): ComplexLike {
-  const ofX = kind === 'TM' ? Math.cos(angle) : -Math.sin(angle);
-  const ofY = kind === 'TM' ? Math.sin(angle) : Math.cos(angle);
-  const sum = complex(0);
+  { cones, cosines, sines }: Omit<Bearings, 'thetas'>,
+  weights: Float64Array[],
+): Float64Array {
+  const sums = new Float64Array(CHANNELS * cones.length);
   for (let level = 0; level < spectra.length; level++) {
     const { x, y } = spectra[level];
-    const re = x.re[index] * ofX + (y ? y.re[index] * ofY : 0);
-    const im = x.im[index] * ofX + (y ? y.im[index] * ofY : 0);
-    sum.re += re * weights[level].re - im * weights[level].im;
-    sum.im += re * weights[level].im + im * weights[level].re;
+    const { re, im } = x;
+    const own = weights[level];
+    for (let i = 0, to = 0; i < cones.length; i++, to += CHANNELS) {
+      // prettier-ignore
+      const cosine = cosines[i], sine = sines[i], yRe = y ? y.re[i] : 0, yIm = y ? y.im[i] : 0;
+      const alongRe = re[i] * cosine + yRe * sine;
+      const alongIm = im[i] * cosine + yIm * sine;
+      const acrossRe = yRe * cosine - re[i] * sine;
+      const acrossIm = yIm * cosine - im[i] * sine;
+      const from = CHANNELS * cones[i];
+      // prettier-ignore
+      const tmRe = own[from], tmIm = own[from + 1], teRe = own[from + 2], teIm = own[from + 3];
+      sums[to] += alongRe * tmRe - alongIm * tmIm;
+      sums[to + 1] += alongRe * tmIm + alongIm * tmRe;
+      sums[to + 2] += acrossRe * teRe - acrossIm * teIm;
+      sums[to + 3] += acrossRe * teIm + acrossIm * teRe;
+    }
   }
-  return sum;
+  return sums;
 }
 
 const MOST_POLE_TERMS = 300;
@@ -67,8 +115,8 @@ export function termsForPole({ re, im }: ComplexLike): number {
   return Math.min(MOST_POLE_TERMS, Math.ceil(14 / Math.acosh(Math.max(1, major))));
 }
 
-/** The mean square of a `polarized` part around a circle of wave vectors. */
-export type Ring = (kind: Polarization, weights: ComplexLike[]) => number;
+/** The mean squares of the `polarized` parts around a circle of wave vectors, for the weights of one cone. */
+export type Ring = (weights: Float64Array[]) => Polarized<number>;
 
 export function ringOf(sheet: CurrentSheet, radial: number): Ring {
   const ofLines = (sheet.poles?.lines ?? []).map(({ re, im }) =>
@@ -76,21 +124,34 @@ export function ringOf(sheet: CurrentSheet, radial: number): Ring {
   );
   // The trapezoid rule is exact once it has more points than the integrand has harmonics.
   const count = Math.ceil((harmonicsOf(radial * sheet.extent) + Math.max(0, ...ofLines)) / 2) + 2;
-  const angles = new Float64Array(count).map((_, i) => (Math.PI * (i + 0.5)) / count);
-  const { forward, backward } = sheet.transform({
-    kx: angles.map((angle) => radial * Math.cos(angle)),
-    ky: angles.map((angle) => radial * Math.sin(angle)),
-  });
-  return (kind, weights) => {
-    let sum = 0;
-    for (const spectra of [forward, backward])
-      for (let index = 0; index < count; index++)
-        sum += absSquared(polarized(spectra, { index, angle: angles[index] }, kind, weights));
-    return sum / (2 * count);
+  const [cosines, sines, kx, ky] = [0, 1, 2, 3].map(() => new Float64Array(count));
+  for (let i = 0; i < count; i++) {
+    cosines[i] = Math.cos((Math.PI * (i + 0.5)) / count);
+    sines[i] = Math.sin((Math.PI * (i + 0.5)) / count);
+    kx[i] = radial * cosines[i];
+    ky[i] = radial * sines[i];
+  }
+  const { forward, backward } = sheet.transform({ kx, ky });
+  const around = { cones: new Int32Array(count), cosines, sines };
+  return (weights) => {
+    let [TM, TE] = [0, 0];
+    for (const spectra of [forward, backward]) {
+      const parts = polarized(spectra, around, weights);
+      for (let at = 0; at < parts.length; at += CHANNELS) {
+        TM += parts[at] * parts[at] + parts[at + 1] * parts[at + 1];
+        TE += parts[at + 2] * parts[at + 2] + parts[at + 3] * parts[at + 3];
+      }
+    }
+    return { TM: TM / (2 * count), TE: TE / (2 * count) };
   };
 }
 
-/** The order past which the Bessel functions of this argument are below 1e-8. */
-export function harmonicsOf(argument: number): number {
-  return argument < 10 ? termsForWave(2 * argument, 1e-8) : Math.ceil(argument + 7 * Math.cbrt(argument));
+/** The weights of a `Ring` that takes both parts alike. */
+export const weightsOf = (ofLevels: ComplexLike[]): Float64Array[] =>
+  ofLevels.map(({ re, im }) => Float64Array.of(re, im, re, im));
+
+/** The order past which the Bessel functions of this argument are below `accuracy`. */
+export function harmonicsOf(argument: number, accuracy = 1e-8): number {
+  if (argument < 10) return termsForWave(2 * argument, accuracy);
+  return Math.ceil(argument + 7 * Math.cbrt(argument * (Math.log(accuracy) / Math.log(1e-8)) ** 2));
 }

@@ -1,10 +1,14 @@
 import { Complex } from 'complex.js';
 import type { Warning } from '../input/warning.js';
-import { abs, add, conj, mul, sub, timesJ, type ComplexLike } from '../math/complex.js';
+import type { ComplexLike } from '../math/complex.js';
 import { VACUUM_IMPEDANCE } from '../math/constants.js';
 import { decibels } from '../math/decibels.js';
+import { bearingsOf, inBatches, type Bearings } from './bearings.js';
+import { factorsOf, tabulatedFactors, type BoardFactors } from './board-factors.js';
 import type { CurrentSheet } from './current-sheet.js';
-import { radiatedFields, spaceWavePower, type Direction } from './space-wave.js';
+import { wavesForPower } from './ring-table.js';
+import { fieldAt, fieldsAt, intensityAt, spaceWavePower, type Direction } from './space-wave.js';
+import { tabulatedSheet } from './tabulated-sheet.js';
 
 /**
  * The field far from the antenna in one direction. A null reads −300 dBi, so that it survives JSON.
@@ -66,22 +70,69 @@ export function efficiencyOf(spaceWave: number, inputPower: number): number {
   return spaceWave / Math.max(spaceWave, inputPower);
 }
 
-/** Returns a function for any number of directions, since the space wave is integrated only once. */
-export function radiationOf({
-  sheet,
-  inputPower,
-}: Transmitter): (directions: readonly Direction[]) => SolvedRadiation[] {
+/** What an antenna's directions share, so that its space wave is integrated only once. */
+export interface Beacon extends Pick<SolvedRadiation, 'efficiency' | 'isotropicField'> {
+  sheet: CurrentSheet;
+  acceptedShare: number;
+  /** The directivity of a watt per steradian. */
+  perIntensity: number;
+  factors: BoardFactors[];
+  searchFactors: BoardFactors[];
+}
+
+/** A search of fewer directions takes the board's factors as they are. */
+const LONG_SEARCH = 20_000;
+
+/** @param expected - About how many directions it will be asked for. */
+export function beaconOf(transmitter: Transmitter, expected = 0): Beacon {
+  const sheet = tabulatedSheet(transmitter.sheet, wavesForPower(transmitter.sheet) + expected);
   const spaceWave = spaceWavePower(sheet);
-  const efficiency = efficiencyOf(spaceWave, inputPower);
-  const isotropicField = Math.sqrt((VACUUM_IMPEDANCE * spaceWave) / (2 * Math.PI));
+  const factors = factorsOf(sheet);
+  return {
+    sheet,
+    acceptedShare: transmitter.acceptedShare,
+    efficiency: efficiencyOf(spaceWave, transmitter.inputPower),
+    isotropicField: Math.sqrt((VACUUM_IMPEDANCE * spaceWave) / (2 * Math.PI)),
+    perIntensity: (4 * Math.PI) / spaceWave,
+    factors,
+    searchFactors: expected > LONG_SEARCH ? tabulatedFactors(sheet) : factors,
+  };
+}
+
+export function directivitiesAt(
+  { sheet, perIntensity, searchFactors }: Beacon,
+  bearings: Bearings,
+): Float64Array {
+  const fields = fieldsAt(sheet, bearings, searchFactors);
+  const directivities = new Float64Array(bearings.cones.length);
+  for (let i = 0; i < directivities.length; i++) directivities[i] = perIntensity * intensityAt(fields, i);
+  return directivities;
+}
+
+function radiationAt(beacon: Beacon, fields: Float64Array, index: number): SolvedRadiation {
+  const { eTheta, ePhi } = fieldAt(fields, index);
+  const { perIntensity, efficiency, isotropicField } = beacon;
+  return { eTheta, ePhi, directivity: perIntensity * intensityAt(fields, index), efficiency, isotropicField };
+}
+
+/** Returns a function for any number of directions. */
+export function radiationOf(
+  transmitter: Transmitter,
+): (directions: readonly Direction[]) => SolvedRadiation[] {
+  const beacon = beaconOf(transmitter);
   return (directions) =>
-    radiatedFields(sheet, directions).map(({ eTheta, ePhi, intensity }) => ({
-      eTheta,
-      ePhi,
-      directivity: (4 * Math.PI * intensity) / spaceWave,
-      efficiency,
-      isotropicField,
-    }));
+    inBatches(directions, (batch) => {
+      const fields = fieldsAt(beacon.sheet, bearingsOf(batch), beacon.factors);
+      return batch.map((_, i) => radiationAt(beacon, fields, i));
+    });
+}
+
+export function farFieldsOf(beacon: Beacon, directions: readonly Direction[]): FarField[] {
+  const fields = fieldsAt(beacon.sheet, bearingsOf(directions), beacon.factors);
+  const points: FarField[] = [];
+  for (let i = 0; i < directions.length; i++)
+    points.push(farFieldOf(directions[i], radiationAt(beacon, fields, i), beacon.acceptedShare));
+  return points;
 }
 
 export function farFieldOf(
@@ -95,12 +146,12 @@ export function farFieldOf(
   return {
     thetaDeg,
     phiDeg,
-    eTheta: new Complex(eTheta),
-    ePhi: new Complex(ePhi),
+    eTheta: new Complex(eTheta.re, eTheta.im),
+    ePhi: new Complex(ePhi.re, ePhi.im),
     directivityDbi: decibels(directivity),
     gainDbi: decibels(gain),
     realizedGainDbi: decibels(gain * acceptedShare),
-    axialRatioDb: 0 - decibels(axialRatio ** -2),
+    axialRatioDb: 0 - decibels(1 / (axialRatio * axialRatio)),
     rightHandGainDbi: decibels(gain * rightShare),
     leftHandGainDbi: decibels(gain * leftShare),
   };
@@ -111,11 +162,12 @@ function polarizationOf(
   eTheta: ComplexLike,
   ePhi: ComplexLike,
 ): Record<'rightShare' | 'leftShare' | 'axialRatio', number> {
-  const [right, left] = [abs(add(eTheta, timesJ(ePhi))), abs(sub(eTheta, timesJ(ePhi)))];
+  const right = Math.sqrt((eTheta.re - ePhi.im) ** 2 + (eTheta.im + ePhi.re) ** 2);
+  const left = Math.sqrt((eTheta.re + ePhi.im) ** 2 + (eTheta.im - ePhi.re) ** 2);
   const total = right ** 2 + left ** 2;
   if (total === 0) return { rightShare: 0, leftShare: 0, axialRatio: Infinity };
   // This is right² − left², with its digits kept when the field is nearly linear.
-  const excess = 4 * mul(eTheta, conj(ePhi)).im;
+  const excess = 4 * (eTheta.im * ePhi.re - eTheta.re * ePhi.im);
   return {
     rightShare: right ** 2 / total,
     leftShare: left ** 2 / total,

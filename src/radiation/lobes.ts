@@ -1,7 +1,16 @@
 // Finds the lobes on the pattern itself, so that the answer does not depend on the step of a plot.
+import { reliefOfHemisphere, reliefOfSphere, reliefOfTrack } from './reliefs.js';
 import { RADIANS_PER_DEGREE, type Direction } from './space-wave.js';
-import { BETTER, byHeight, summitsOf, type Cell } from './summits.js';
-import { onTrack, scanStep, withinHalfTurn, withinTurn, type Pattern, type Track } from './tracks.js';
+import { BETTER, byHeight, hillFinder, summitsOf, type Relief } from './summits.js';
+import {
+  onTrack,
+  scanStep,
+  withinHalfTurn,
+  withinTurn,
+  type Pattern,
+  type Surface,
+  type Track,
+} from './tracks.js';
 
 /** −100 dBi. The currents are not known well enough for anything weaker to be more than rounding. */
 const WEAKEST_LOBE = 1e-10;
@@ -21,12 +30,10 @@ interface Place {
 }
 
 interface Scan {
-  /** In order of preference among equal lobes. */
-  cells: Cell[];
+  relief: Relief;
   /** Degrees. */
   step: number;
-  period?: number;
-  placeOf(cell: Cell): Place;
+  placeOf(column: number, row: number): Place;
   /** Degrees. Default: the most along any axis. */
   distance?(a: Place, b: Place): number;
   /** A summit is a lobe if the way to a higher one falls under this share of it. */
@@ -46,18 +53,12 @@ const directionOf = ({ point, direction }: Place): Direction => direction(point)
 /** The angles of the lobes on a track, strongest first. Of equal lobes, the one at the smallest positive angle is first. */
 export function lobesOnTrack(pattern: Pattern, track: Track): number[] {
   const step = scanStep(pattern, 1);
-  const [first, last] = [Math.round(track.from / step), Math.round(track.to / step)];
-  const seam = first < 0 ? first : last;
-  const cells = outwardSteps(first, last)
-    .filter((steps) => !track.isClosed || steps !== seam)
-    .map((steps): Cell => [steps, 0]);
+  const relief = reliefOfTrack(pattern, track, step);
   const direction = ([angle]: number[]): Direction => track.direction(onTrack(track, angle));
-  const period = track.isClosed ? last - first : undefined;
   return lobesOf(pattern, {
-    cells,
+    relief,
     step,
-    period,
-    placeOf: ([steps]) => ({ point: [steps * step], direction }),
+    placeOf: (column) => ({ point: [(relief.first + column) * step], direction }),
     leastDip: 1 - 1e-6,
     most: Infinity,
   }).map(({ point: [angle] }) => onTrack(track, angle));
@@ -65,6 +66,11 @@ export function lobesOnTrack(pattern: Pattern, track: Track): number[] {
 
 /** A ridge that runs askew through the lattice seems to rise and fall by about 1 dB. */
 const ON_A_SURFACE = { leastDip: 0.7, most: 100 };
+const COARSEST_ON_A_SURFACE = 3;
+
+/** About how many directions the search of a hemisphere takes. */
+export const directionsToSearch = (narrowestLobe: number): number =>
+  Math.PI * (90 / scanStep({ narrowestLobe }, COARSEST_ON_A_SURFACE)) ** 2;
 
 /** From the plane θ·(cos φ, sin φ), which is smooth at broadside. */
 const aroundZenith = ([a, b]: number[]): Direction => ({
@@ -84,31 +90,29 @@ function byAngles([phi, theta]: number[]): Direction {
 }
 
 /** The strongest lobes above the board. */
-export function lobesOnHemisphere(pattern: Pattern): Direction[] {
-  const step = scanStep(pattern, 3);
-  const horizon = Math.round(90 / step);
-  const axis = outwardSteps(-horizon, horizon);
-  const cells = axis.flatMap((a) => axis.filter((b) => Math.hypot(a, b) < horizon).map((b): Cell => [a, b]));
-  const placeOf = ([a, b]: Cell): Place => ({ point: [a * step, b * step], direction: aroundZenith });
-  return lobesOf(pattern, { cells, step, placeOf, ...ON_A_SURFACE }).map(directionOf);
+export function lobesOnHemisphere(surface: Surface): Direction[] {
+  const step = scanStep(surface, COARSEST_ON_A_SURFACE);
+  const relief = reliefOfHemisphere(surface, step);
+  const middle = (relief.columns - 1) / 2;
+  const placeOf = (column: number, row: number): Place => ({
+    point: [(column - middle) * step, (row - middle) * step],
+    direction: aroundZenith,
+  });
+  return lobesOf(surface, { relief, step, placeOf, ...ON_A_SURFACE }).map(directionOf);
 }
 
 /** The strongest lobes of all. The lattice is of φ and θ, so that one row lies on the horizon and sees its null. */
-export function lobesOnSphere(pattern: Pattern): Direction[] {
-  const step = scanStep(pattern, 3);
-  const nadir = Math.round(180 / step);
-  const period = 2 * nadir;
-  const cells = Array.from({ length: period * (nadir + 1) }, (_, i): Cell => [
-    i % period,
-    Math.floor(i / period),
-  ]);
-  const placeOf = ([column, row]: Cell): Place =>
+export function lobesOnSphere(surface: Surface): Direction[] {
+  const step = scanStep(surface, COARSEST_ON_A_SURFACE);
+  const relief = reliefOfSphere(surface, step);
+  const nadir = relief.columns / 2;
+  const placeOf = (column: number, row: number): Place =>
     row % nadir === 0
       ? { point: [0, 0], direction: row === 0 ? aroundZenith : aroundNadir }
       : { point: [column * step, row * step], direction: byAngles };
   const distance = (a: Place, b: Place): number => angleBetween(directionOf(a), directionOf(b));
-  const scan = { cells, step, period, placeOf, distance, mostMoves: MOST_MOVES_ON_A_SPHERE };
-  return lobesOf(pattern, { ...scan, ...ON_A_SURFACE }).map(directionOf);
+  const scan = { relief, step, placeOf, distance, mostMoves: MOST_MOVES_ON_A_SPHERE };
+  return lobesOf(surface, { ...scan, ...ON_A_SURFACE }).map(directionOf);
 }
 
 function angleBetween(a: Direction, b: Direction): number {
@@ -130,34 +134,29 @@ function areParted(pattern: Pattern, a: Climber, b: Climber): boolean {
   return between < Math.min(a.value, b.value) / 2;
 }
 
-/** 0 up to `last`, then −1 down to `first`. */
-const outwardSteps = (first: number, last: number): number[] =>
-  Array.from({ length: last - first + 1 }, (_, i) => (i <= last ? i : last - i));
-
 function lobesOf(pattern: Pattern, scan: Scan): Place[] {
-  const { cells, step, placeOf, distance = alongAxes, leastDip, most, mostMoves = Infinity } = scan;
-  const values = pattern.directivities(cells.map((cell) => directionOf(placeOf(cell))));
-  const summits = summitsOf(cells, values, scan.period);
-  const top = values[summits[0].cell];
+  const { relief, step, placeOf, distance = alongAxes, leastDip, most, mostMoves = Infinity } = scan;
+  const { columns, heights } = relief;
+  const summits = summitsOf(relief, WEAKEST_LOBE);
+  const top = heights[summits[0]];
+  const hillOf = hillFinder(relief);
 
-  /** The lobe that a summit belongs to. Ripple inside the half-power beam is part of that beam. */
-  const lobeOf = (index: number): number => {
-    const { cell, joins } = summits[index];
-    return joins && joins.level > Math.min(leastDip * values[cell], top / 2) ? lobeOf(joins.summit) : index;
-  };
-  let lobeCount = 0;
-  const climbers = summits.flatMap(({ cell }, index) => {
-    const [value, lobe] = [values[cell], lobeOf(index)];
+  const climbers: (Climber & { lobe: number })[] = [];
+  for (let index = 0, lobeCount = 0; index < summits.length && lobeCount < most; index++) {
+    const [cell, value] = [summits[index], heights[summits[index]]];
+    // Ripple inside the half-power beam is part of that beam.
+    const lobe = hillOf(cell, Math.min(leastDip * value, top / 2));
     const isRival = index < MOST_RIVALS && value >= RIVAL_SHARE * top;
-    if (value < WEAKEST_LOBE || !((lobe === index && lobeCount++ < most) || isRival)) return [];
-    return {
+    if (lobe === cell) lobeCount++;
+    else if (!isRival) continue;
+    climbers.push({
       lobe,
-      ...placeOf(cells[cell]),
+      ...placeOf(cell % columns, Math.floor(cell / columns)),
       value,
       stride: step / 2,
       movesLeft: isRival ? mostMoves : MOST_MOVES_OF_A_SIDE_LOBE,
-    };
-  });
+    });
+  }
   climb(climbers, pattern);
 
   const lobes: typeof climbers = [];
@@ -169,20 +168,33 @@ function lobesOf(pattern: Pattern, scan: Scan): Place[] {
   return lobes;
 }
 
+/** A step up and a step down along each axis. */
+function movesOf({ point, stride }: Climber): number[][] {
+  const [a, b] = point;
+  return point.length === 1
+    ? [[a + stride], [a - stride]]
+    : [
+        [a + stride, b],
+        [a - stride, b],
+        [a, b + stride],
+        [a, b - stride],
+      ];
+}
+
 /** A compass search from every start at once, since the pattern is quickest for many directions together. */
 function climb(climbers: Climber[], pattern: Pattern): void {
   for (let active = climbers; active.length > 0;) {
-    const moves = active.map(({ point, stride }) =>
-      point.flatMap((_, axis) =>
-        [stride, -stride].map((move) => point.map((x, i) => (i === axis ? x + move : x))),
-      ),
-    );
-    const levels = pattern.directivities(active.flatMap(({ direction }, i) => moves[i].map(direction)));
+    const moves = active.map(movesOf);
+    const directions: Direction[] = [];
+    active.forEach(({ direction }, i) => moves[i].forEach((move) => directions.push(direction(move))));
+    const levels = pattern.directivities(directions);
     active = active.filter((climber, i) => {
-      const tried = levels.slice(i * moves[i].length, (i + 1) * moves[i].length);
-      const best = Math.max(...tried);
-      if (best > climber.value * BETTER)
-        [climber.point, climber.value] = [moves[i][tried.indexOf(best)], best];
+      const first = i * moves[i].length;
+      let best = first;
+      for (let tried = first + 1; tried < first + moves[i].length; tried++)
+        if (levels[tried] > levels[best]) best = tried;
+      if (levels[best] > climber.value * BETTER)
+        [climber.point, climber.value] = [moves[i][best - first], levels[best]];
       else climber.stride /= 2;
       return climber.stride > FINEST_STEP_DEG && --climber.movesLeft > 0;
     });

@@ -5,6 +5,7 @@ import type { Post } from '../geometry/planar/post.js';
 import { boundsOfMaps, type CellMap } from '../geometry/quads/cell-map.js';
 import type { ComplexLike } from '../math/complex.js';
 import type { ComplexMatrix } from '../math/complex-array.js';
+import { distinctRising } from '../math/sorted.js';
 
 export type Amounts = Record<'re' | 'im', number[]>;
 
@@ -42,6 +43,12 @@ export interface PlanarCurrents {
   tails: TailCurrent[];
   posts: PostCurrent[];
 }
+
+/** Those that carry a current, in rising order. */
+export const levelsOf = ({ cells, tails, posts }: PlanarCurrents): number[] =>
+  distinctRising(
+    [...cells, ...tails, ...posts.flatMap(({ stretches }) => stretches)].map(({ level }) => level),
+  );
 
 export function boundsOfCells(cells: CellCurrent[]): Box {
   const boxes = cells.map(({ map, sides }) => (map ? boundsOfMaps([map]) : sides));

@@ -1,22 +1,16 @@
 import { edgesAtLeakyWaves } from '../green/leaky-waves.js';
 import { depthOf } from '../green/levels.js';
 import { hasGround } from '../green/slab.js';
-import { planeWaveFactors } from '../green/spectral.js';
-import { POLARIZATIONS, type Polarized } from '../green/transmission-lines.js';
 import { adaptiveIntegral } from '../math/adaptive-integral.js';
 import { CHANNELS } from '../math/channels.js';
-import { evaluateTable, fitTable, samplePoints } from '../math/chebyshev-table.js';
-import { ONE, absSquared, complex, mul, scale, timesJ, type ComplexLike } from '../math/complex.js';
+import { complex, type ComplexLike } from '../math/complex.js';
 import { VACUUM_IMPEDANCE } from '../math/constants.js';
 import { growingPanels } from '../math/panels.js';
-import {
-  harmonicsOf,
-  polarized,
-  ringOf,
-  termsForPole,
-  type CurrentSheet,
-  type Ring,
-} from './current-sheet.js';
+import { bearingsOf, type Bearings } from './bearings.js';
+import { factorsOf } from './board-factors.js';
+import { polarized, polesOf, type CurrentSheet } from './current-sheet.js';
+import { ringsByCosine, wavesForPower } from './ring-table.js';
+import { tabulatedSheet } from './tabulated-sheet.js';
 
 /**
  * A direction away from the board.
@@ -30,14 +24,13 @@ export interface Direction {
   phiDeg: number;
 }
 
-/** r·E·exp(jk0r) in peak volts, and the watts per steradian that it carries. */
+/** r·E·exp(jk0r) in peak volts. */
 export interface RadiatedField {
   eTheta: ComplexLike;
   ePhi: ComplexLike;
-  intensity: number;
 }
 
-export const RADIANS_PER_DEGREE = Math.PI / 180;
+export { RADIANS_PER_DEGREE } from './bearings.js';
 
 /** On air a pole lies on the horizon, where the slab's factors vanish. This near to it, their product has its limit. */
 function leastCosineOf(sheet: CurrentSheet): number {
@@ -47,90 +40,69 @@ function leastCosineOf(sheet: CurrentSheet): number {
     : 0;
 }
 
-const polesOf = ({ poles }: CurrentSheet): ComplexLike[] => (poles ? [...poles.lines, ...poles.posts] : []);
-
-/** The `planeWaveFactors` of each of a sheet's levels. */
-function factorsOf({ slab, levels }: CurrentSheet): (cosTheta: number) => Polarized<ComplexLike[]> {
-  const ofLevels = levels.map((level) => planeWaveFactors(slab, level));
-  return (cosTheta) => {
-    const factors: Polarized<ComplexLike[]> = { TM: [], TE: [] };
-    for (const factorsAt of ofLevels) {
-      const { TM, TE } = factorsAt(cosTheta);
-      factors.TM.push(TM);
-      factors.TE.push(TE);
-    }
-    return factors;
-  };
-}
-
-/** Equation (22). */
-export function radiatedFields(sheet: CurrentSheet, directions: readonly Direction[]): RadiatedField[] {
+/** Equation (22): the channels Eθ re, Eθ im, Eφ re and Eφ im at each of some bearings. */
+export function fieldsAt(sheet: CurrentSheet, bearings: Bearings, factors = factorsOf(sheet)): Float64Array {
   const { wavenumber } = sheet.slab;
+  const { thetas, cones, cosines, sines } = bearings;
   const lowest = hasGround(sheet.slab) ? Math.acos(leastCosineOf(sheet)) : Math.PI;
-  const thetas = Float64Array.from(directions, ({ thetaDeg }) =>
-    Math.max(-lowest, Math.min(lowest, thetaDeg * RADIANS_PER_DEGREE)),
-  );
-  const phis = Float64Array.from(directions, ({ phiDeg }) => (phiDeg % 360) * RADIANS_PER_DEGREE);
-  const { forward } = sheet.transform({
-    kx: thetas.map((theta, i) => wavenumber * Math.sin(theta) * Math.cos(phis[i])),
-    ky: thetas.map((theta, i) => wavenumber * Math.sin(theta) * Math.sin(phis[i])),
-  });
-  const factorsAt = factorsOf(sheet);
-  const byTheta = new Map<number, Polarized<ComplexLike[]>>();
+  const [radials, verticals] = [new Float64Array(thetas.length), new Float64Array(thetas.length)];
+  for (let cone = 0; cone < thetas.length; cone++) {
+    const theta = Math.max(-lowest, Math.min(lowest, thetas[cone]));
+    radials[cone] = wavenumber * Math.sin(theta);
+    verticals[cone] = Math.cos(theta);
+  }
+  const [kx, ky] = [new Float64Array(cones.length), new Float64Array(cones.length)];
+  for (let i = 0; i < cones.length; i++) {
+    kx[i] = radials[cones[i]] * cosines[i];
+    ky[i] = radials[cones[i]] * sines[i];
+  }
   const strength = (-wavenumber * VACUUM_IMPEDANCE) / (2 * Math.PI);
-  return directions.map((_, index) => {
-    const factors = byTheta.get(thetas[index]) ?? factorsAt(Math.cos(thetas[index]));
-    byTheta.set(thetas[index], factors);
-    const [eTheta, ePhi] = POLARIZATIONS.map((kind) =>
-      scale(timesJ(polarized(forward, { index, angle: phis[index] }, kind, factors[kind])), strength),
-    );
-    return { eTheta, ePhi, intensity: (absSquared(eTheta) + absSquared(ePhi)) / (2 * VACUUM_IMPEDANCE) };
-  });
+  const weights = factors.map((factorsAt) => turned(factorsAt(verticals), strength));
+  return polarized(sheet.transform({ kx, ky, isOneWay: true }).forward, bearings, weights);
 }
 
-const MOST_TABLE_TERMS_FOR_POLES = 40;
+/** Multiplies each re, im by j·strength, in place. */
+function turned(channels: Float64Array, strength: number): Float64Array {
+  for (let at = 0; at < channels.length; at += 2) {
+    const re = channels[at];
+    channels[at] = -channels[at + 1] * strength;
+    channels[at + 1] = re * strength;
+  }
+  return channels;
+}
 
-/** The rings by cos θ. On one level their means are smooth in sin²θ unless a pole is near, so they are tabulated. */
-function ringsByCosine(sheet: CurrentSheet): (cosTheta: number) => Ring {
-  const { slab, levels, extent } = sheet;
-  const ringAt = (sineSquared: number): Ring => ringOf(sheet, slab.wavenumber * Math.sqrt(sineSquared));
-  const ofPoles = polesOf(sheet).map((pole) => {
-    const { re, im } = scale(mul(pole, pole), 2 / slab.wavenumber ** 2);
-    return termsForPole(complex(re - 1, im));
-  });
-  const extra = Math.max(0, ...ofPoles);
-  if (levels.length > 1 || extra > MOST_TABLE_TERMS_FOR_POLES) return (cosTheta) => ringAt(1 - cosTheta ** 2);
+/** Watts per steradian in one of some `fieldsAt`. */
+export function intensityAt(fields: Float64Array, index: number): number {
+  let sum = 0;
+  for (let at = CHANNELS * index; at < CHANNELS * (index + 1); at++) sum += fields[at] * fields[at];
+  return sum / (2 * VACUUM_IMPEDANCE);
+}
 
-  const edges = [0, 1];
-  const terms = Math.ceil(harmonicsOf(slab.wavenumber * extent) / 2) + 2 + extra;
-  const samples = new Float64Array(terms * CHANNELS);
-  samplePoints(edges, terms).forEach((sineSquared, i) => {
-    const ring = ringAt(sineSquared);
-    samples.set([ring('TM', [ONE]), ring('TE', [ONE])], i * CHANNELS);
-  });
-  const table = fitTable(edges, terms, samples);
-  const point = new Float64Array(1);
-  const means = new Float64Array(CHANNELS);
-  return (cosTheta) => {
-    evaluateTable(table, point.fill(1 - cosTheta ** 2), 1, means);
-    const [ofTM, ofTE] = means;
-    return (kind, [weight]) => absSquared(weight) * (kind === 'TM' ? ofTM : ofTE);
-  };
+export const fieldAt = (fields: Float64Array, index: number): RadiatedField => ({
+  eTheta: complex(fields[CHANNELS * index], fields[CHANNELS * index + 1]),
+  ePhi: complex(fields[CHANNELS * index + 2], fields[CHANNELS * index + 3]),
+});
+
+export function radiatedFields(sheet: CurrentSheet, directions: readonly Direction[]): RadiatedField[] {
+  const fields = fieldsAt(sheet, bearingsOf(directions));
+  return directions.map((_, index) => fieldAt(fields, index));
 }
 
 /** Equation (23): the intensity integrated over all directions, in watts. */
 export function spaceWavePower(sheet: CurrentSheet): number {
   const { slab, extent } = sheet;
-  const [ringAt, factorsAt] = [ringsByCosine(sheet), factorsOf(sheet)];
+  const [ringAt, factors] = [ringsByCosine(tabulatedSheet(sheet, wavesForPower(sheet))), factorsOf(sheet)];
   const least = leastCosineOf(sheet);
   const sides = hasGround(slab) ? [1] : [1, -1];
+  const cone = new Float64Array(1);
   // The board's factors have sharp peaks, and are cheap.
   const perCosine = (cosTheta: number): number => {
     const ring = ringAt(Math.max(least, cosTheta));
     let sum = 0;
     for (const side of sides) {
-      const { TM, TE } = factorsAt(side * Math.max(least, cosTheta));
-      sum += ring('TM', TM) + ring('TE', TE);
+      cone[0] = side * Math.max(least, cosTheta);
+      const { TM, TE } = ring(factors.map((factorsAt) => factorsAt(cone)));
+      sum += TM + TE;
     }
     return sum;
   };

@@ -8,6 +8,7 @@ import { absSquared } from '../math/complex.js';
 import { zeroVector } from '../math/complex-array.js';
 import type { CurrentSheet, Spectra, WaveVectors } from './current-sheet.js';
 import { currentPoints, currentSpectrum, type SampledCurrent } from './current-spectrum.js';
+import { footprintOf } from './footprint.js';
 
 /** A current along x on a strip centred at (x, y). Metres. */
 export interface StripCurrent extends SampledCurrent {
@@ -18,18 +19,21 @@ export interface StripCurrent extends SampledCurrent {
 }
 
 export function stripSheet(slab: Slab, currents: StripCurrent[]): CurrentSheet {
-  const wavenumber = largestWavenumber(slab);
+  const outlines = currents.map(({ x, y, width, samples }) => ({
+    x,
+    y,
+    width,
+    length: 2 * Math.max(-samples[0].x, samples[samples.length - 1].x),
+  }));
+  const footprint = footprintOf(outlines);
+  // A table of the whole sheet is square to its footprint, so its corners may lie past the slab's own waves.
+  const corner = slab.wavenumber * (Math.abs(footprint.heading[0]) + Math.abs(footprint.heading[1]));
+  const wavenumber = Math.max(largestWavenumber(slab), corner);
   const strips = currents.map((current) => {
     const points = currentPoints(current, wavenumber);
     const squaredNorm = points.reduce((sum, point) => sum + point.weight * absSquared(point), 0);
     return { ...current, squaredNorm, spectrum: currentSpectrum(points, wavenumber) };
   });
-  const extent = extentOf(
-    currents.map((current) => ({
-      ...current,
-      length: 2 * Math.max(-current.samples[0].x, current.samples[current.samples.length - 1].x),
-    })),
-  );
 
   function transform({ kx, ky }: WaveVectors): Spectra {
     const forward = zeroVector(kx.length);
@@ -54,5 +58,13 @@ export function stripSheet(slab: Slab, currents: StripCurrent[]): CurrentSheet {
     });
     return { forward: [{ x: forward }], backward: [{ x: backward }] };
   }
-  return { slab, levels: [0], extent, strips, transform };
+  return {
+    slab,
+    levels: [0],
+    extent: extentOf(outlines),
+    footprint,
+    effort: strips.length,
+    strips,
+    transform,
+  };
 }

@@ -9,6 +9,7 @@ import {
   verticalCircle,
   verticalTrack,
   type Pattern,
+  type Surface,
   type Track,
 } from './tracks.js';
 
@@ -22,7 +23,8 @@ export interface Survey {
   /** The main beam's half-power width where it is narrowest. */
   narrowestBeam: number;
   usualStep: number;
-  directions(step: number): Direction[];
+  /** In runs, so that they need not all be held at once. */
+  directions(step: number): Iterable<Direction[]>;
 }
 
 const POINTS_ON_A_LOBE = 5;
@@ -42,13 +44,13 @@ export function surveyTrack(pattern: Pattern, track: Track): Survey {
     narrowestBeam: beamwidthDeg,
     // Whole degrees stay among the points.
     usualStep: 1 / Math.max(1, Math.ceil(POINTS_ON_A_LOBE / narrowest)),
-    directions: (step) => anglesBetween(track.from, track.to, step).map(track.direction),
+    directions: (step) => [anglesBetween(track.from, track.to, step).map(track.direction)],
   };
 }
 
-export const surveyHemisphere = (pattern: Pattern): Survey =>
+export const surveyHemisphere = (pattern: Surface): Survey =>
   surveySurface(pattern, lobesOnHemisphere(pattern), verticalTrack);
-export const surveySphere = (pattern: Pattern): Survey =>
+export const surveySphere = (pattern: Surface): Survey =>
   surveySurface(pattern, lobesOnSphere(pattern), verticalCircle);
 
 /** @param planeAt - The surface's cut at one φ. */
@@ -64,9 +66,10 @@ function surveySurface(pattern: Pattern, lobes: Direction[], planeAt: (phiDeg: n
     beamwidthDeg,
     narrowestBeam,
     usualStep: SURFACE_STEPS.find((step) => step <= narrowestBeam / 2) ?? 0,
-    directions: (step) =>
-      anglesBetween(0, plane.to, step).flatMap((thetaDeg) =>
-        anglesBetween(0, 360, step).map((phiDeg) => ({ thetaDeg, phiDeg })),
-      ),
+    *directions(step) {
+      const phis = anglesBetween(0, 360, step);
+      for (const thetaDeg of anglesBetween(0, plane.to, step))
+        yield phis.map((phiDeg) => ({ thetaDeg, phiDeg }));
+    },
   };
 }

@@ -1,6 +1,7 @@
 // Lines of directions through a pattern, and the width of a beam along one.
 import { depthOf } from '../green/levels.js';
 import { findZero } from '../math/roots.js';
+import type { Bearings } from './bearings.js';
 import type { CurrentSheet } from './current-sheet.js';
 import type { Radiation } from './far-field.js';
 import { RADIANS_PER_DEGREE, type Direction } from './space-wave.js';
@@ -11,13 +12,18 @@ export interface Pattern {
   narrowestLobe: number;
 }
 
-export function patternOf(
-  { slab, extent }: CurrentSheet,
-  radiate: (directions: Direction[]) => Radiation[],
-): Pattern {
+/** A pattern that is quick to scan over the hemisphere or the sphere. */
+export interface Surface extends Pattern {
+  directivitiesAt(bearings: Bearings): Float64Array;
+}
+
+export const narrowestLobeOf = ({ slab, extent }: CurrentSheet): number =>
+  (2 * Math.PI) / (slab.wavenumber * (extent + 2 * depthOf(slab))) / RADIANS_PER_DEGREE;
+
+export function patternOf(sheet: CurrentSheet, radiate: (directions: Direction[]) => Radiation[]): Pattern {
   return {
     directivities: (directions) => radiate(directions).map(({ directivity }) => directivity),
-    narrowestLobe: (2 * Math.PI) / (slab.wavenumber * (extent + 2 * depthOf(slab))) / RADIANS_PER_DEGREE,
+    narrowestLobe: narrowestLobeOf(sheet),
   };
 }
 
@@ -74,7 +80,7 @@ export const conicalTrack = (thetaDeg: number): Track => ({
 });
 
 /** Degrees between scan points: a few on the narrowest lobe. */
-export function scanStep({ narrowestLobe }: Pattern, coarsest: number): number {
+export function scanStep({ narrowestLobe }: Pick<Pattern, 'narrowestLobe'>, coarsest: number): number {
   return 90 / Math.ceil(90 / Math.min(coarsest, (narrowestLobe * coarsest) / 10));
 }
 
@@ -89,6 +95,8 @@ export const oppositeOf = ({ thetaDeg, phiDeg }: Direction): Direction => ({
   phiDeg,
 });
 
+const FIRST_RUN = 8;
+
 /** Degrees between the nearest half-power points on either side of a peak. */
 export function halfPowerWidth(pattern: Pattern, track: Track, peak: number): number {
   const intensity = (angle: number): number => pattern.directivities([track.direction(angle)])[0];
@@ -98,11 +106,17 @@ export function halfPowerWidth(pattern: Pattern, track: Track, peak: number): nu
     const limit = track.isClosed ? 360 : sign > 0 ? track.to - peak : peak - track.from;
     const excess = (distance: number): number => intensity(peak + sign * distance) / half - 1;
     const stops = (track.horizons ?? []).map((horizon) => withinTurn(sign * (horizon - peak)));
-    for (let inside = { at: 0, value: 1 }; inside.at < limit;) {
-      const at = Math.min(limit, inside.at + step, ...stops.filter((stop) => stop > inside.at));
-      const next = { at, value: excess(at) };
-      if (next.value < 0) return findZero(excess, [inside, next], 1e-9);
-      inside = next;
+    // The steps are tried a run at a time, since the pattern is quickest for many directions together.
+    for (let inside = { at: 0, value: 1 }, run = FIRST_RUN; inside.at < limit; run *= 2) {
+      const places: number[] = [];
+      for (let at = inside.at; at < limit && places.length < run; places.push(at))
+        at = Math.min(limit, at + step, ...stops.filter((stop) => stop > at));
+      const levels = pattern.directivities(places.map((at) => track.direction(peak + sign * at)));
+      for (const [i, at] of places.entries()) {
+        const next = { at, value: levels[i] / half - 1 };
+        if (next.value < 0) return findZero(excess, [inside, next], 1e-9);
+        inside = next;
+      }
     }
     return limit;
   };
