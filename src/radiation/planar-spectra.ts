@@ -4,15 +4,9 @@ import { eachAxis, otherAxis, type Pair } from '../geometry/planar/axes.js';
 import { shapeOf } from '../geometry/planar/pieces.js';
 import { postShapes, postSpectra } from '../green/post-spectra.js';
 import { largestWavenumber, type Slab } from '../green/slab.js';
-import { entryAt, rowOf, rowTimes, transpose } from '../math/blocks.js';
-import { ONE, complex, div, mul, phasor, scale, sub, timesJ, type ComplexLike } from '../math/complex.js';
-import {
-  dot,
-  zeroMatrix,
-  zeroVector,
-  type ComplexMatrix,
-  type ComplexVector,
-} from '../math/complex-array.js';
+import { entryAt, matrixOf, rowTimes, transpose } from '../math/blocks.js';
+import { ONE, complex, div, phasor, scale, sub, timesJ, type ComplexLike } from '../math/complex.js';
+import { zeroMatrix, zeroVector, type ComplexMatrix, type ComplexVector } from '../math/complex-array.js';
 import { multiply } from '../solver/multiply.js';
 import { addScaled } from '../solver/vector.js';
 import { bentAmperes } from './bent-amperes.js';
@@ -70,22 +64,34 @@ export function planarSpectra(slab: Slab, currents: PlanarCurrents[]): (waves: W
   };
 }
 
-function addAt({ re, im }: ComplexVector, index: number, value: ComplexLike): void {
-  re[index] += value.re;
-  im[index] += value.im;
+/** Adds a value times a factor to one entry of a vector. */
+function addAt({ re, im }: ComplexVector, index: number, value: ComplexLike, factor: ComplexLike): void {
+  re[index] += value.re * factor.re - value.im * factor.im;
+  im[index] += value.re * factor.im + value.im * factor.re;
 }
 
-/** Adds the `dot` of each row of one matrix with the same row of another. */
-function addRowDots({ re, im }: ComplexVector, a: ComplexMatrix, b: ComplexMatrix): void {
-  for (let row = 0, at = 0; row < a.rows; row++) {
-    // prettier-ignore
-    let sumRe = 0, sumIm = 0;
-    for (const end = at + a.columns; at < end; at++) {
-      sumRe += a.re[at] * b.re[at] - a.im[at] * b.im[at];
-      sumIm += a.re[at] * b.im[at] + a.im[at] * b.re[at];
+/** Matrices of one size in a row, so that one product serves them all. */
+function sideBySide(parts: ComplexMatrix[]): ComplexMatrix {
+  const [{ rows, columns }] = parts;
+  return matrixOf(rows, columns * parts.length, (row, column) =>
+    entryAt(parts[Math.floor(column / columns)], row, column % columns),
+  );
+}
+
+/** For each part of a `sideBySide` matrix, adds the `dot` of each of its rows with the same row of another. */
+function addRowDots(sums: ComplexVector[], { re, im }: ComplexMatrix, other: ComplexMatrix): void {
+  const { rows, columns, re: otherRe, im: otherIm } = other;
+  for (let row = 0, at = 0; row < rows; row++) {
+    for (const sum of sums) {
+      // prettier-ignore
+      let sumRe = 0, sumIm = 0;
+      for (let from = row * columns, end = from + columns; from < end; from++, at++) {
+        sumRe += re[at] * otherRe[from] - im[at] * otherIm[from];
+        sumIm += re[at] * otherIm[from] + im[at] * otherRe[from];
+      }
+      sum.re[row] += sumRe;
+      sum.im[row] += sumIm;
     }
-    re[row] += sumRe;
-    im[row] += sumIm;
   }
 }
 
@@ -103,11 +109,10 @@ function cellRadiator(ofCurrents: CellCurrent[][], lattices: Pair<Lattice>): Rad
       amperesOf(cells[index]).forEach((own, field) => addScaled(amperes[m][field], ONE, own)),
     );
   });
+  const all = sideBySide(amperes.flat());
   return (waves, spectraOn) => {
     const [x, y] = eachAxis((axis) => phasesOf(waves[axis], lattices[axis]));
-    spectraOn(first[0].level).forEach((spectra, m) =>
-      amperes[m].forEach((lattice, field) => addRowDots(spectra[field], multiply(x, lattice), y)),
-    );
+    addRowDots(spectraOn(first[0].level).flat(), multiply(x, all), y);
   };
 }
 
@@ -131,18 +136,18 @@ function tailRadiator(tails: TailCurrent[], lattice: Lattice): Radiator {
   const [{ level, axis, outward, start, wavenumber }] = tails;
   const across = otherAxis(axis);
   const shares = eachAxis((field) => sharesOf(lattice, tails[0], shapeOf(field, across)));
-  const amperes = tails.map(({ amounts }) =>
-    eachAxis((field) => multiply(shares[field], asMatrix(amounts[field], amounts[field].re.length))),
+  const amperes = sideBySide(
+    tails.flatMap(({ amounts }) =>
+      eachAxis((field) => multiply(shares[field], asMatrix(amounts[field], amounts[field].re.length))),
+    ),
   );
   return (waves, spectraOn) => {
-    const spectra = spectraOn(level);
-    const phases = phasesOf(waves[across], lattice);
+    const spectra = spectraOn(level).flat();
+    const profiles = multiply(phasesOf(waves[across], lattice), amperes);
     waves[axis].forEach((k, i) => {
       const along = div(phasor(k * start), timesJ(sub(wavenumber, complex(outward * k))));
-      const row = rowOf(phases, i);
-      for (let m = 0; m < tails.length; m++)
-        for (let field = 0; field < 2; field++)
-          addAt(spectra[m][field], i, mul(along, dot(row, amperes[m][field])));
+      for (let part = 0; part < spectra.length; part++)
+        addAt(spectra[part], i, entryAt(profiles, i, part), along);
     });
   };
 }
@@ -175,10 +180,11 @@ function postRadiator(posts: PostCurrent[], slab: Slab): Radiator {
         const radial = rings[ring].re;
         if (radial < 1e-7 * slab.wavenumber) return;
         const turn = timesJ(phasor(kx[i] * post.at[0] + ky[i] * post.at[1]));
+        const [alongX, alongY] = [scale(turn, kx[i] / radial ** 2), scale(turn, ky[i] / radial ** 2)];
         for (let m = 0; m < posts.length; m++) {
-          const strength = mul(complex(divergences[m].re[ring], divergences[m].im[ring]), turn);
-          addAt(spectra[m][0], i, scale(strength, kx[i] / radial ** 2));
-          addAt(spectra[m][1], i, scale(strength, ky[i] / radial ** 2));
+          const divergence = complex(divergences[m].re[ring], divergences[m].im[ring]);
+          addAt(spectra[m][0], i, divergence, alongX);
+          addAt(spectra[m][1], i, divergence, alongY);
         }
       });
     });
