@@ -1,6 +1,7 @@
 // A pattern's directivity on the lattices of directions that are scanned for lobes. Steps are in degrees.
+import type { Pair } from '../geometry/planar/axes.js';
 import { RADIANS_PER_DEGREE, type Bearings } from './bearings.js';
-import type { Relief } from './summits.js';
+import { byHeight, type Relief } from './summits.js';
 import { onTrack, type Pattern, type Surface, type Track } from './tracks.js';
 
 /** 0 up to `last` come first, then −1 and on down. */
@@ -22,28 +23,50 @@ export function reliefOfTrack(pattern: Pattern, track: Track, step: number): Rel
   };
 }
 
-const IMAGES = 8;
+const PROBES = Array.from({ length: 12 }, (_, i) => ({
+  thetaDeg: 7 * i + Math.SQRT2,
+  phiDeg: 137.5 * i + 20,
+}));
 
-/** The cells on the edge of a square around the zenith, `far` steps out. A cell and its mirror images lie on one cone. */
-function frameOf(far: number, horizon: number, step: number): Bearings & { cells: Int32Array } {
+/** Whether the pattern is its own mirror image. A smooth function that is so in scattered directions is so in all. */
+function isMirrored(pattern: Pattern, phiOfMirror: number): boolean {
+  const images = PROBES.map(({ thetaDeg, phiDeg }) => ({ thetaDeg, phiDeg: 2 * phiOfMirror - phiDeg }));
+  const [own, mirrored] = [PROBES, images].map((directions) => pattern.directivities(directions));
+  return own.every((value, i) => byHeight(value, mirrored[i]) === 0);
+}
+
+/** Steps from the zenith along x and y, for each of some cells. */
+type Frame = Bearings & Record<'xs' | 'ys', Int32Array>;
+
+/**
+ * The cells on the edge of a square around the zenith, `far` steps out. Up to eight of them lie on one cone.
+ *
+ * @param quadrants - The signs of x and y in each that is wanted.
+ */
+function frameOf(
+  far: number,
+  { horizon, step }: Record<'horizon' | 'step', number>,
+  quadrants: Pair<number>[],
+): Frame {
   const thetas = new Float64Array(far + 1);
-  const [cones, cells] = [new Int32Array(IMAGES * thetas.length), new Int32Array(IMAGES * thetas.length)];
-  const [cosines, sines] = [new Float64Array(cones.length), new Float64Array(cones.length)];
-  let near = 0;
-  for (let i = 0; near <= far; near++) {
+  const most = 2 * quadrants.length * thetas.length;
+  const [cones, xs, ys] = [new Int32Array(most), new Int32Array(most), new Int32Array(most)];
+  const [cosines, sines] = [new Float64Array(most), new Float64Array(most)];
+  let [near, count] = [0, 0];
+  for (; near <= far; near++) {
     const radius = Math.hypot(far, near);
     if (radius >= horizon) break;
     thetas[near] = radius * step * RADIANS_PER_DEGREE;
-    for (let image = 0; image < IMAGES; image++, i++) {
-      const a = image & 1 ? 0 - (image & 4 ? near : far) : image & 4 ? near : far;
-      const b = image & 2 ? 0 - (image & 4 ? far : near) : image & 4 ? far : near;
-      cones[i] = near;
-      cells[i] = (b + horizon) * (2 * horizon + 1) + a + horizon;
-      cosines[i] = far === 0 ? 1 : a / radius;
-      sines[i] = far === 0 ? 0 : b / radius;
+    for (let image = 0; image < 2 * quadrants.length; image++, count++) {
+      const signs = quadrants[image >> 1];
+      xs[count] = signs[0] * (image & 1 ? near : far);
+      ys[count] = signs[1] * (image & 1 ? far : near);
+      cones[count] = near;
+      cosines[count] = far === 0 ? 1 : xs[count] / radius;
+      sines[count] = far === 0 ? 0 : ys[count] / radius;
     }
   }
-  return { thetas: thetas.subarray(0, near), cones: cones.subarray(0, IMAGES * near), cosines, sines, cells };
+  return { thetas: thetas.subarray(0, near), cones: cones.subarray(0, count), cosines, sines, xs, ys };
 }
 
 /** A square of the plane θ·(cos φ, sin φ), with the zenith in its middle and the horizon at the middles of its sides. */
@@ -51,10 +74,22 @@ export function reliefOfHemisphere(surface: Surface, step: number): Relief {
   const horizon = Math.round(90 / step);
   const columns = 2 * horizon + 1;
   const heights = new Float64Array(columns ** 2).fill(-1);
+  const [isEvenInX, isEvenInY] = [isMirrored(surface, 90), isMirrored(surface, 0)];
+  const quadrants = (isEvenInX ? [1] : [1, -1]).flatMap((x) =>
+    (isEvenInY ? [1] : [1, -1]).map((y): Pair<number> => [x, y]),
+  );
+  const zenith = horizon * columns + horizon;
   for (let far = 0; far < horizon; far++) {
-    const { cells, ...bearings } = frameOf(far, horizon, step);
-    const own = surface.directivitiesAt(bearings);
-    for (let i = 0; i < own.length; i++) heights[cells[i]] = own[i];
+    const frame = frameOf(far, { horizon, step }, quadrants);
+    const own = surface.directivitiesAt(frame);
+    for (let i = 0; i < own.length; i++) {
+      const x = frame.xs[i];
+      const y = frame.ys[i] * columns;
+      const imageX = isEvenInX ? 0 - x : x;
+      const imageY = isEvenInY ? 0 - y : y;
+      heights[zenith + y + x] = heights[zenith + y + imageX] = own[i];
+      heights[zenith + imageY + x] = heights[zenith + imageY + imageX] = own[i];
+    }
   }
   const rankAt = (place: number): number => outwardRank(place - horizon, horizon);
   const rankOf = (cell: number): number =>
