@@ -5,9 +5,11 @@ import { hasGround, type Slab } from '../green/slab.js';
 import { InputError } from '../input/input-error.js';
 import { brief, isRecord, orDefault, readChoice, readInRange, readObject } from '../input/read.js';
 import type { Warning } from '../input/warning.js';
-import { bearingsOf, inBatches } from '../radiation/bearings.js';
-import { beaconOf, directivitiesAt, farFieldsOf, type FarField } from '../radiation/far-field.js';
-import { directionsToSearch } from '../radiation/lobes.js';
+import { beaconOf, surfaceOf } from '../radiation/beacon.js';
+import { inBatches } from '../radiation/bearings.js';
+import type { CurrentSheet } from '../radiation/current-sheet.js';
+import { farFieldsOf, type FarField } from '../radiation/far-field.js';
+import { directionsToScan } from '../radiation/lobes.js';
 import type { Direction } from '../radiation/space-wave.js';
 import { surveyHemisphere, surveySphere, surveyTrack, type Survey } from '../radiation/survey.js';
 import {
@@ -116,6 +118,17 @@ function readCut(value: unknown, slab: Slab): Cut {
   return fields.phiDeg === undefined ? { thetaDeg } : { phiDeg };
 }
 
+const MOST_SCANNED = 25e6;
+
+/** About how many directions a surface takes: those of its scan, and as many again for its points and its lobes. */
+function directionsFor(sheet: CurrentSheet, cut: 'hemisphere' | 'sphere'): number {
+  const narrowestLobe = narrowestLobeOf(sheet);
+  const scanned = directionsToScan(narrowestLobe, cut);
+  if (scanned <= MOST_SCANNED) return 2 * scanned;
+  const remedy = `this antenna's lobes are only ${brief(narrowestLobe)}° wide, too many to search. Ask for a plane or a cone through the beam.`;
+  throw new InputError('limit-exceeded', 'cut', cut, remedy);
+}
+
 function surveyOf(pattern: Surface, cut: Cut, slab: Slab): Survey {
   if (cut === 'hemisphere') return surveyHemisphere(pattern);
   if (cut === 'sphere') return surveySphere(pattern);
@@ -171,7 +184,8 @@ export function radiationPattern(
 ): RadiationPattern<'sphere'> {
   const fields = readObject('options', options, ['cut', 'stepDeg']);
   const transmitter = readTransmitter(result);
-  const { slab } = transmitter.sheet;
+  const { sheet } = transmitter;
+  const { slab } = sheet;
   const cut = readCut(orDefault(fields.cut, 'E-plane'), slab);
   const isSurface = cut === 'hemisphere' || cut === 'sphere';
   const finestStep = isSurface ? 0.5 : 0.01;
@@ -179,19 +193,11 @@ export function radiationPattern(
     fields.stepDeg === undefined
       ? undefined
       : readInRange('stepDeg', fields.stepDeg, { min: finestStep, max: 90, unit: 'degrees' });
-  const narrowestLobe = narrowestLobeOf(transmitter.sheet);
-  // The points of a surface are about as many again as its search takes.
-  const beacon = beaconOf(transmitter, isSurface ? 2 * directionsToSearch(narrowestLobe) : 0);
+  const beacon = beaconOf(sheet, isSurface ? directionsFor(sheet, cut) : 0);
   const fieldsAt = (directions: Direction[]): FarField[] =>
-    inBatches(directions, (batch) => farFieldsOf(beacon, batch));
-  const pattern: Surface = {
-    narrowestLobe,
-    directivities: (directions) =>
-      inBatches(directions, (batch) => directivitiesAt(beacon, bearingsOf(batch))),
-    directivitiesAt: (bearings) => directivitiesAt(beacon, bearings),
-  };
+    inBatches(directions, (batch) => farFieldsOf(transmitter, beacon, batch));
 
-  const survey = surveyOf(pattern, cut, slab);
+  const survey = surveyOf(surfaceOf(beacon), cut, slab);
   const step = givenStep ?? Math.max(finestStep, survey.usualStep);
   const points = ([] as FarField[]).concat(...Array.from(survey.directions(step), fieldsAt));
   const lobes = fieldsAt(survey.lobes);

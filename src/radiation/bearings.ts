@@ -4,7 +4,7 @@ import type { Direction } from './space-wave.js';
 export const RADIANS_PER_DEGREE = Math.PI / 180;
 
 /** Directions to take at a time, so that what is made for them stays in the cache. */
-export const BATCH = 1024;
+const BATCH = 1024;
 
 /** Directions of one θ lie on one cone, and share the board's factors. */
 export interface Bearings {

@@ -3,12 +3,10 @@ import type { Warning } from '../input/warning.js';
 import type { ComplexLike } from '../math/complex.js';
 import { VACUUM_IMPEDANCE } from '../math/constants.js';
 import { decibels } from '../math/decibels.js';
-import { bearingsOf, inBatches, type Bearings } from './bearings.js';
-import { factorsOf, tabulatedFactors, type BoardFactors } from './board-factors.js';
+import { beaconOf, directivityAt, type Beacon } from './beacon.js';
+import { bearingsOf, inBatches } from './bearings.js';
 import type { CurrentSheet } from './current-sheet.js';
-import { wavesForPower } from './ring-table.js';
-import { fieldAt, fieldsAt, intensityAt, spaceWavePower, type Direction } from './space-wave.js';
-import { tabulatedSheet } from './tabulated-sheet.js';
+import { fieldAt, fieldsAt, type Direction } from './space-wave.js';
 
 /**
  * The field far from the antenna in one direction. A null reads −300 dBi, so that it survives JSON.
@@ -70,68 +68,36 @@ export function efficiencyOf(spaceWave: number, inputPower: number): number {
   return spaceWave / Math.max(spaceWave, inputPower);
 }
 
-/** What an antenna's directions share, so that its space wave is integrated only once. */
-export interface Beacon extends Pick<SolvedRadiation, 'efficiency' | 'isotropicField'> {
-  sheet: CurrentSheet;
-  acceptedShare: number;
-  /** The directivity of a watt per steradian. */
-  perIntensity: number;
-  factors: BoardFactors[];
-  searchFactors: BoardFactors[];
-}
-
-/** A search of fewer directions takes the board's factors as they are. */
-const LONG_SEARCH = 20_000;
-
-/** @param expected - About how many directions it will be asked for. */
-export function beaconOf(transmitter: Transmitter, expected = 0): Beacon {
-  const sheet = tabulatedSheet(transmitter.sheet, wavesForPower(transmitter.sheet) + expected);
-  const spaceWave = spaceWavePower(sheet);
-  const factors = factorsOf(sheet);
-  return {
-    sheet,
-    acceptedShare: transmitter.acceptedShare,
-    efficiency: efficiencyOf(spaceWave, transmitter.inputPower),
-    isotropicField: Math.sqrt((VACUUM_IMPEDANCE * spaceWave) / (2 * Math.PI)),
-    perIntensity: (4 * Math.PI) / spaceWave,
-    factors,
-    searchFactors: expected > LONG_SEARCH ? tabulatedFactors(sheet) : factors,
-  };
-}
-
-export function directivitiesAt(
-  { sheet, perIntensity, searchFactors }: Beacon,
-  bearings: Bearings,
-): Float64Array {
-  const fields = fieldsAt(sheet, bearings, searchFactors);
-  const directivities = new Float64Array(bearings.cones.length);
-  for (let i = 0; i < directivities.length; i++) directivities[i] = perIntensity * intensityAt(fields, i);
-  return directivities;
-}
-
-function radiationAt(beacon: Beacon, fields: Float64Array, index: number): SolvedRadiation {
-  const { eTheta, ePhi } = fieldAt(fields, index);
-  const { perIntensity, efficiency, isotropicField } = beacon;
-  return { eTheta, ePhi, directivity: perIntensity * intensityAt(fields, index), efficiency, isotropicField };
-}
-
-/** Returns a function for any number of directions. */
-export function radiationOf(
-  transmitter: Transmitter,
-): (directions: readonly Direction[]) => SolvedRadiation[] {
-  const beacon = beaconOf(transmitter);
+/** Returns a function for any number of directions, since the space wave is integrated only once. */
+export function radiationOf({
+  sheet,
+  inputPower,
+}: Transmitter): (directions: readonly Direction[]) => SolvedRadiation[] {
+  const beacon = beaconOf(sheet);
+  const efficiency = efficiencyOf(beacon.spaceWave, inputPower);
+  const isotropicField = Math.sqrt((VACUUM_IMPEDANCE * beacon.spaceWave) / (2 * Math.PI));
   return (directions) =>
     inBatches(directions, (batch) => {
-      const fields = fieldsAt(beacon.sheet, bearingsOf(batch), beacon.factors);
-      return batch.map((_, i) => radiationAt(beacon, fields, i));
+      const fields = fieldsAt(beacon.sheet, bearingsOf(batch));
+      return batch.map((_, i) => ({ ...radiationAt(beacon, fields, i, efficiency), isotropicField }));
     });
 }
 
-export function farFieldsOf(beacon: Beacon, directions: readonly Direction[]): FarField[] {
-  const fields = fieldsAt(beacon.sheet, bearingsOf(directions), beacon.factors);
+function radiationAt(beacon: Beacon, fields: Float64Array, index: number, efficiency: number): Radiation {
+  const { eTheta, ePhi } = fieldAt(fields, index);
+  return { eTheta, ePhi, directivity: directivityAt(beacon, fields, index), efficiency };
+}
+
+export function farFieldsOf(
+  { inputPower, acceptedShare }: Transmitter,
+  beacon: Beacon,
+  directions: readonly Direction[],
+): FarField[] {
+  const efficiency = efficiencyOf(beacon.spaceWave, inputPower);
+  const fields = fieldsAt(beacon.sheet, bearingsOf(directions));
   const points: FarField[] = [];
   for (let i = 0; i < directions.length; i++)
-    points.push(farFieldOf(directions[i], radiationAt(beacon, fields, i), beacon.acceptedShare));
+    points.push(farFieldOf(directions[i], radiationAt(beacon, fields, i, efficiency), acceptedShare));
   return points;
 }
 

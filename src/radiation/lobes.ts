@@ -68,9 +68,11 @@ export function lobesOnTrack(pattern: Pattern, track: Track): number[] {
 const ON_A_SURFACE = { leastDip: 0.7, most: 100 };
 const COARSEST_ON_A_SURFACE = 3;
 
-/** About how many directions the search of a hemisphere takes. */
-export const directionsToSearch = (narrowestLobe: number): number =>
-  Math.PI * (90 / scanStep({ narrowestLobe }, COARSEST_ON_A_SURFACE)) ** 2;
+/** About how many directions are scanned. */
+export function directionsToScan(narrowestLobe: number, surface: 'hemisphere' | 'sphere'): number {
+  const horizon = 90 / scanStep({ narrowestLobe }, COARSEST_ON_A_SURFACE);
+  return (surface === 'sphere' ? 8 : Math.PI) * horizon ** 2;
+}
 
 /** From the plane θ·(cos φ, sin φ), which is smooth at broadside. */
 const aroundZenith = ([a, b]: number[]): Direction => ({

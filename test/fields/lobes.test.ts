@@ -81,6 +81,24 @@ describe('the lobes of the hemisphere', () => {
     cut.lobes.forEach(({ gainDbi }, i) => expectClose(whole.lobes[i].gainDbi, gainDbi, { absolute: 0.01 }));
   });
 
+  it.each([
+    ['both planes', [1, 2, 2, 1]],
+    ['one plane', [1, 2, { re: 0, im: 2 }, -1]],
+  ])('of a pattern that is mirrored in %s are those of one that barely is not', (_, voltages) => {
+    const line = lineOnAir(voltages);
+    const moved = line.elements.map((element, i) =>
+      i === 0 ? { ...element, x: 1e-6, y: element.y + 1e-6 } : element,
+    );
+    const [mirrored, askew] = [line, { ...line, elements: moved }].map((input) =>
+      radiationPattern(analyzeArray(input), { cut: 'hemisphere', stepDeg: 90 }).lobes.map(
+        ({ gainDbi }) => gainDbi,
+      ),
+    );
+    expect(mirrored).toHaveLength(askew.length);
+    expect(mirrored.length).toBeGreaterThan(1);
+    mirrored.forEach((gainDbi, i) => expectClose(gainDbi, askew[i], { absolute: 0.01 }));
+  });
+
   it('hold a grating lobe that neither principal plane crosses', () => {
     const elements = rectangularGrid({ columns: 5, rows: 5, spacingX: 0.6, spacingY: 1, element: airStrip });
     const steer = { thetaDeg: 30, phiDeg: 45 };

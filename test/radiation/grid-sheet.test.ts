@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { entryAt } from '../../src/math/blocks.js';
-import { abs, add, complex, mul, phasor, sub } from '../../src/math/complex.js';
+import { add, complex, mul, phasor } from '../../src/math/complex.js';
 import { gridSheet } from '../../src/radiation/grid-sheet.js';
 import {
   patchOn,
@@ -9,13 +9,11 @@ import {
   scatteredAmounts,
   stackedStrips,
   stripFunctions,
+  valuesOf,
+  wavesUpTo,
+  worstError,
 } from './grids.js';
 import { K } from './support.js';
-
-const valuesOf = (spectra) =>
-  spectra
-    .flatMap(({ x, y }) => (y ? [x, y] : [x]))
-    .flatMap(({ re, im }) => Array.from(re, (_, i) => complex(re[i], im[i])));
 
 function siteBySite(functions, amounts, sites, { kx, ky }) {
   const own = functions.map((sheet) => valuesOf(sheet.transform({ kx, ky }).forward));
@@ -30,15 +28,8 @@ function siteBySite(functions, amounts, sites, { kx, ky }) {
   });
 }
 
-function worstError(found, expected) {
-  expect(found).toHaveLength(expected.length);
-  return Math.max(...found.map((value, i) => abs(sub(value, expected[i])))) / Math.max(...expected.map(abs));
-}
-
 describe('the sheet of a grid', () => {
-  const radials = Float64Array.from({ length: 40 }, (_, i) => (1.2 * K * i) / 39);
-  const kx = radials.map((radial, i) => radial * Math.cos(i * i));
-  const ky = radials.map((radial, i) => radial * Math.sin(i * i));
+  const { kx, ky } = wavesUpTo(1.2 * K);
 
   it.each([
     ['one strip', () => stripFunctions(2), [1, 1, 0, 0]],

@@ -1,7 +1,7 @@
 import { analyzeLayout, analyzePatch } from '../../src/index.js';
 import { slabOf } from '../../src/green/slab.js';
 import { matrixOf } from '../../src/math/blocks.js';
-import { phasor, scale } from '../../src/math/complex.js';
+import { abs, complex, phasor, scale, sub } from '../../src/math/complex.js';
 import { planarSheet } from '../../src/radiation/planar-sheet.js';
 import { stripSheet } from '../../src/radiation/strip-sheet.js';
 import { SPEED_OF_LIGHT } from '../support/boards.js';
@@ -72,3 +72,22 @@ export const placeOf = ({ columns, rows, spacingX, spacingY }, site) => ({
   x: ((site % columns) - (columns - 1) / 2) * spacingX,
   y: (Math.floor(site / columns) - (rows - 1) / 2) * spacingY,
 });
+
+export const valuesOf = (spectra) =>
+  spectra
+    .flatMap(({ x, y }) => (y ? [x, y] : [x]))
+    .flatMap(({ re, im }) => Array.from(re, (_, i) => complex(re[i], im[i])));
+
+export function worstError(found, expected) {
+  return Math.max(...expected.map((value, i) => abs(sub(found[i], value)))) / Math.max(...expected.map(abs));
+}
+
+/** A spiral from the origin, which ends on each axis. */
+export function wavesUpTo(largest) {
+  const radials = Float64Array.from({ length: 44 }, (_, i) => largest * Math.min(1, i / 40));
+  const angles = radials.map((_, i) => (i < 40 ? i * i : (i * Math.PI) / 2));
+  return {
+    kx: radials.map((radial, i) => radial * Math.cos(angles[i])),
+    ky: radials.map((radial, i) => radial * Math.sin(angles[i])),
+  };
+}
