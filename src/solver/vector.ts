@@ -55,3 +55,16 @@ export function rescale(target: ComplexVector, factor: number): ComplexVector {
   }
   return target;
 }
+
+/** sum[k] += a[k] · b[k]. */
+export function addProducts(sum: ComplexVector, a: ComplexVector, b: ComplexVector): void {
+  const [{ re, im }, { re: aRe, im: aIm }, { re: bRe, im: bIm }] = [sum, a, b];
+  for (let k = 0; k < re.length; k++) {
+    re[k] += aRe[k] * bRe[k] - aIm[k] * bIm[k];
+    im[k] += aRe[k] * bIm[k] + aIm[k] * bRe[k];
+  }
+}
+
+/** |vector[i]| for each i. */
+export const sizesOf = ({ re, im }: ComplexVector): Float64Array =>
+  re.map((real, at) => Math.sqrt(real * real + im[at] * im[at]));
