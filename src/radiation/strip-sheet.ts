@@ -5,7 +5,7 @@ import { DISTRIBUTIONS, type WidthProfile } from '../integration/strip/width-pro
 import { CHANNELS } from '../math/channels.js';
 import { evaluateTable } from '../math/chebyshev-table.js';
 import { absSquared } from '../math/complex.js';
-import { zeroVector } from '../math/complex-array.js';
+import { zeroVector, type ComplexVector } from '../math/complex-array.js';
 import type { CurrentSheet, Spectra, WaveVectors } from './current-sheet.js';
 import { currentPoints, currentSpectrum, type SampledCurrent } from './current-spectrum.js';
 import { footprintOf } from './footprint.js';
@@ -41,20 +41,12 @@ export function stripSheet(slab: Slab, currents: StripCurrent[]): CurrentSheet {
     const sizes = kx.map(Math.abs);
     const along = new Float64Array(kx.length * CHANNELS);
     let across: Float64Array = ky;
-    strips.forEach(({ x, y, width, profile, spectrum }, index) => {
+    strips.forEach((strip, index) => {
+      const { width, profile, spectrum } = strip;
       if (width !== strips[index - 1]?.width)
         across = ky.map((k) => DISTRIBUTIONS[profile].transform(k * width));
       evaluateTable(spectrum, sizes, sizes.length, along);
-      for (let i = 0; i < kx.length; i++) {
-        const cosine = across[i] * Math.cos(kx[i] * x + ky[i] * y);
-        const sine = across[i] * Math.sin(kx[i] * x + ky[i] * y);
-        const same = i * CHANNELS + (kx[i] < 0 ? 2 : 0);
-        const opposite = i * CHANNELS + (kx[i] < 0 ? 0 : 2);
-        forward.re[i] += along[same] * cosine - along[same + 1] * sine;
-        forward.im[i] += along[same + 1] * cosine + along[same] * sine;
-        backward.re[i] += along[opposite] * cosine + along[opposite + 1] * sine;
-        backward.im[i] += along[opposite + 1] * cosine - along[opposite] * sine;
-      }
+      addStrip([forward, backward], { kx, ky }, strip, along, across);
     });
     return { forward: [{ x: forward }], backward: [{ x: backward }] };
   }
@@ -67,4 +59,28 @@ export function stripSheet(slab: Slab, currents: StripCurrent[]): CurrentSheet {
     strips,
     transform,
   };
+}
+
+/**
+ * @param along - The channels of its `currentSpectrum` at each |kx|.
+ * @param across - The transform of its profile at each ky.
+ */
+function addStrip(
+  [forward, backward]: ComplexVector[],
+  { kx, ky }: WaveVectors,
+  { x, y }: StripCurrent,
+  along: Float64Array,
+  across: Float64Array,
+): void {
+  for (let i = 0; i < kx.length; i++) {
+    const phase = kx[i] * x + ky[i] * y;
+    const cosine = across[i] * Math.cos(phase);
+    const sine = across[i] * Math.sin(phase);
+    const same = i * CHANNELS + (kx[i] < 0 ? 2 : 0);
+    const opposite = i * CHANNELS + (kx[i] < 0 ? 0 : 2);
+    forward.re[i] += along[same] * cosine - along[same + 1] * sine;
+    forward.im[i] += along[same + 1] * cosine + along[same] * sine;
+    backward.re[i] += along[opposite] * cosine + along[opposite + 1] * sine;
+    backward.im[i] += along[opposite + 1] * cosine - along[opposite] * sine;
+  }
 }

@@ -33,18 +33,20 @@ function findNeighbours({ columns, isClosed, heights }: Relief, cell: number, fo
   return count;
 }
 
+function isSummit(relief: Relief, cell: number, around: Int32Array): boolean {
+  const { heights, rankOf } = relief;
+  for (let i = findNeighbours(relief, cell, around) - 1; i >= 0; i--) {
+    const other = heights[around[i]];
+    if (other > heights[cell] * BETTER || (other >= heights[cell] && rankOf(around[i]) < rankOf(cell)))
+      return false;
+  }
+  return true;
+}
+
 /** The cells of at least some height that no neighbour beats, highest first. */
 export function summitsOf(relief: Relief, lowest: number): number[] {
   const { columns, heights, rankOf } = relief;
   const around = new Int32Array(MOST_NEIGHBOURS);
-  const isSummit = (cell: number): boolean => {
-    for (let i = findNeighbours(relief, cell, around) - 1; i >= 0; i--) {
-      const other = heights[around[i]];
-      if (other > heights[cell] * BETTER || (other >= heights[cell] && rankOf(around[i]) < rankOf(cell)))
-        return false;
-    }
-    return true;
-  };
   const summits: number[] = [];
   for (let first = 0; first < heights.length; first += columns) {
     for (let cell = first, last = first + columns - 1; cell <= last; cell++) {
@@ -54,7 +56,7 @@ export function summitsOf(relief: Relief, lowest: number): number[] {
         continue;
       if (first > 0 && heights[cell - columns] > higher) continue;
       if (cell + columns < heights.length && heights[cell + columns] > higher) continue;
-      if (heights[cell] >= lowest && isSummit(cell)) summits.push(cell);
+      if (heights[cell] >= lowest && isSummit(relief, cell, around)) summits.push(cell);
     }
   }
   return summits.sort((a, b) => byHeight(heights[a], heights[b]) || rankOf(a) - rankOf(b));

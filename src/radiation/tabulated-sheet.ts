@@ -16,7 +16,7 @@ import {
 import type { Footprint } from './footprint.js';
 import { denseAxis, resampledPlane, windowedAxis } from './resampling.js';
 
-const ACCURACY = 1e-11;
+const ACCURACY = 1e-10;
 /** `termsForPole` aims at fewer digits. */
 const POLE_TERMS_SCALE = 1.7;
 const MOST_POLE_TERMS = 200;
