@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import {
   analyzeArray,
   analyzeDipole,
+  analyzeGrid,
   driveArray,
   radiationPattern,
   rectangularGrid,
@@ -97,6 +98,11 @@ describe('the lobes of the hemisphere', () => {
     expect(mirrored).toHaveLength(askew.length);
     expect(mirrored.length).toBeGreaterThan(1);
     mirrored.forEach((gainDbi, i) => expectClose(gainDbi, askew[i], { absolute: 0.01 }));
+  });
+
+  it('are not sought where they are too many', () => {
+    const far = analyzeGrid({ ...air, element: airStrip, columns: 1, rows: 2, spacingY: 560 });
+    expect(() => radiationPattern(far, { cut: 'hemisphere' })).toThrow(/too many to search/);
   });
 
   it('hold a grating lobe that neither principal plane crosses', () => {
