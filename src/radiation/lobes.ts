@@ -150,7 +150,8 @@ function lobesOf(pattern: Pattern, scan: Scan): Place[] {
     const lobe = hillOf(cell, Math.min(leastDip * value, top / 2));
     const isRival = index < MOST_RIVALS && value >= RIVAL_SHARE * top;
     if (lobe === cell) lobeCount++;
-    else if (!isRival) continue;
+    // The mirror image of a rival on the same lobe would only climb to the same height.
+    else if (!isRival || climbers.some((other) => other.lobe === lobe && other.value === value)) continue;
     climbers.push({
       lobe,
       ...placeOf(cell % columns, Math.floor(cell / columns)),
