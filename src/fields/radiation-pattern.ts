@@ -6,16 +6,20 @@ import { hasGround, type Slab } from '../green/slab.js';
 import { InputError } from '../input/input-error.js';
 import { brief, isRecord, orDefault, readChoice, readInRange, readObject } from '../input/read.js';
 import type { Warning } from '../input/warning.js';
-import { farFieldOf, radiationOf, type FarField } from '../radiation/far-field.js';
+import { beaconOf, surfaceOf } from '../radiation/beacon.js';
+import { inBatches } from '../radiation/bearings.js';
+import type { CurrentSheet } from '../radiation/current-sheet.js';
+import { farFieldsOf, type FarField } from '../radiation/far-field.js';
+import { directionsToScan } from '../radiation/lobes.js';
 import type { Direction } from '../radiation/space-wave.js';
 import { surveyHemisphere, surveySphere, surveyTrack, type Survey } from '../radiation/survey.js';
 import {
   conicalTrack,
+  narrowestLobeOf,
   oppositeOf,
-  patternOf,
   verticalCircle,
   verticalTrack,
-  type Pattern,
+  type Surface,
 } from '../radiation/tracks.js';
 import { readTransmitter, type AntennaResult } from './kinds.js';
 
@@ -115,7 +119,18 @@ function readCut(value: unknown, slab: Slab): Cut {
   return fields.phiDeg === undefined ? { thetaDeg } : { phiDeg };
 }
 
-function surveyOf(pattern: Pattern, cut: Cut, slab: Slab): Survey {
+const MOST_SCANNED = 25e6;
+
+/** About how many directions a surface takes: those of its scan, and as many again for its points and its lobes. */
+function directionsFor(sheet: CurrentSheet, cut: 'hemisphere' | 'sphere'): number {
+  const narrowestLobe = narrowestLobeOf(sheet);
+  const scanned = directionsToScan(narrowestLobe, cut);
+  if (scanned <= MOST_SCANNED) return 2 * scanned;
+  const remedy = `this antenna's lobes are only ${brief(narrowestLobe)}° wide, too many to search. Ask for a plane or a cone through the beam.`;
+  throw new InputError('limit-exceeded', 'cut', cut, remedy);
+}
+
+function surveyOf(pattern: Surface, cut: Cut, slab: Slab): Survey {
   if (cut === 'hemisphere') return surveyHemisphere(pattern);
   if (cut === 'sphere') return surveySphere(pattern);
   const planeAt = hasGround(slab) ? verticalTrack : verticalCircle;
@@ -176,22 +191,22 @@ export function radiationPattern(
 ): RadiationPattern<'sphere'> {
   const fields = readObject('options', options, ['cut', 'stepDeg']);
   const transmitter = readTransmitter(result);
-  const { slab } = transmitter.sheet;
+  const { sheet } = transmitter;
+  const { slab } = sheet;
   const cut = readCut(orDefault(fields.cut, 'E-plane'), slab);
-  const finestStep = cut === 'hemisphere' || cut === 'sphere' ? 0.5 : 0.01;
+  const isSurface = cut === 'hemisphere' || cut === 'sphere';
+  const finestStep = isSurface ? 0.5 : 0.01;
   const givenStep =
     fields.stepDeg === undefined
       ? undefined
       : readInRange('stepDeg', fields.stepDeg, { min: finestStep, max: 90, unit: 'degrees' });
-  const radiate = radiationOf(transmitter);
+  const beacon = beaconOf(sheet, isSurface ? directionsFor(sheet, cut) : 0);
   const fieldsAt = (directions: Direction[]): FarField[] =>
-    radiate(directions).map((radiation, i) =>
-      farFieldOf(directions[i], radiation, transmitter.acceptedShare),
-    );
+    inBatches(directions, (batch) => farFieldsOf(transmitter, beacon, batch));
 
-  const survey = surveyOf(patternOf(transmitter.sheet, radiate), cut, slab);
+  const survey = surveyOf(surfaceOf(beacon), cut, slab);
   const step = givenStep ?? Math.max(finestStep, survey.usualStep);
-  const points = fieldsAt(survey.directions(step));
+  const points = ([] as FarField[]).concat(...Array.from(survey.directions(step), fieldsAt));
   const lobes = fieldsAt(survey.lobes);
   const { beamwidthDeg } = survey;
   const peak = lobes[0] ?? fieldsAt([survey.middle])[0];

@@ -1,9 +1,9 @@
 // Σ amount·exp(j(kx·x + ky·y)) over the sites of a grid, at any wave vectors, from an oversampled FFT.
 import { rowOf } from '../math/blocks.js';
 import { zeroVector, type ComplexMatrix, type ComplexVector } from '../math/complex-array.js';
-import { WINDOW_LEAD, WINDOW_WIDTH, readWindowTable, windowGain } from '../math/window-table.js';
+import { WINDOW_LEAD, WINDOW_WIDTH, plainFloats, readWindowTable, windowGain } from '../math/window-table.js';
 import { createFft } from '../solver/fft.js';
-import type { WaveVectors } from './current-sheet.js';
+import { moveBy, type WaveVectors } from './current-sheet.js';
 
 /** A grid centred on the origin, in metres. Its sites are counted row by row, from −x and −y. */
 export interface Sites {
@@ -50,9 +50,9 @@ function gridAxis(count: number, spacing: number): GridAxis {
 }
 
 /** One period, and as much of its neighbours as the window reaches. */
-function withMargins({ re, im }: ComplexVector, x: GridAxis, y: GridAxis): Float64Array {
+function withMargins({ re, im }: ComplexVector, x: GridAxis, y: GridAxis): number[] {
   const [columns, rows] = [x.period + WINDOW_WIDTH, y.period + WINDOW_WIDTH];
-  const plane = new Float64Array(2 * columns * rows);
+  const plane = plainFloats(2 * columns * rows);
   for (let row = 0, to = 0; row < rows; row++) {
     const first = ((row - WINDOW_LEAD) & (y.period - 1)) * x.period;
     for (let column = 0; column < columns; column++) {
@@ -85,15 +85,7 @@ export function arrayFactors(amounts: ComplexMatrix, sites: Sites): (waves: Wave
 
   return ({ kx, ky }) => {
     const factors = readWindowTable(table, x.positionsOf(kx), y.positionsOf(ky));
-    for (let i = 0; i < kx.length; i++) {
-      const phase = kx[i] * x.offset + ky[i] * y.offset;
-      const [cosine, sine] = [Math.cos(phase), Math.sin(phase)];
-      for (const { re, im } of factors) {
-        const turnedRe = re[i] * cosine - im[i] * sine;
-        im[i] = im[i] * cosine + re[i] * sine;
-        re[i] = turnedRe;
-      }
-    }
+    moveBy(factors, { kx, ky }, [x.offset, y.offset]);
     return factors;
   };
 }

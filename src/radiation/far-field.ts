@@ -1,10 +1,12 @@
 import { Complex } from 'complex.js';
 import type { Warning } from '../input/warning.js';
-import { abs, add, conj, mul, sub, timesJ, type ComplexLike } from '../math/complex.js';
+import type { ComplexLike } from '../math/complex.js';
 import { VACUUM_IMPEDANCE } from '../math/constants.js';
 import { decibels } from '../math/decibels.js';
+import { beaconOf, directivityAt, type Beacon } from './beacon.js';
+import { bearingsOf, inBatches } from './bearings.js';
 import type { CurrentSheet } from './current-sheet.js';
-import { radiatedFields, spaceWavePower, type Direction } from './space-wave.js';
+import { fieldAt, fieldsAt, type Direction } from './space-wave.js';
 
 /**
  * The field far from the antenna in one direction. A null reads −300 dBi, so that it survives JSON.
@@ -71,17 +73,32 @@ export function radiationOf({
   sheet,
   inputPower,
 }: Transmitter): (directions: readonly Direction[]) => SolvedRadiation[] {
-  const spaceWave = spaceWavePower(sheet);
-  const efficiency = efficiencyOf(spaceWave, inputPower);
-  const isotropicField = Math.sqrt((VACUUM_IMPEDANCE * spaceWave) / (2 * Math.PI));
+  const beacon = beaconOf(sheet);
+  const efficiency = efficiencyOf(beacon.spaceWave, inputPower);
+  const isotropicField = Math.sqrt((VACUUM_IMPEDANCE * beacon.spaceWave) / (2 * Math.PI));
   return (directions) =>
-    radiatedFields(sheet, directions).map(({ eTheta, ePhi, intensity }) => ({
-      eTheta,
-      ePhi,
-      directivity: (4 * Math.PI * intensity) / spaceWave,
-      efficiency,
-      isotropicField,
-    }));
+    inBatches(directions, (batch) => {
+      const fields = fieldsAt(beacon.sheet, bearingsOf(batch));
+      return batch.map((_, i) => ({ ...radiationAt(beacon, fields, i, efficiency), isotropicField }));
+    });
+}
+
+function radiationAt(beacon: Beacon, fields: Float64Array, index: number, efficiency: number): Radiation {
+  const { eTheta, ePhi } = fieldAt(fields, index);
+  return { eTheta, ePhi, directivity: directivityAt(beacon, fields, index), efficiency };
+}
+
+export function farFieldsOf(
+  { inputPower, acceptedShare }: Transmitter,
+  beacon: Beacon,
+  directions: readonly Direction[],
+): FarField[] {
+  const efficiency = efficiencyOf(beacon.spaceWave, inputPower);
+  const fields = fieldsAt(beacon.sheet, bearingsOf(directions));
+  const points: FarField[] = [];
+  for (let i = 0; i < directions.length; i++)
+    points.push(farFieldOf(directions[i], radiationAt(beacon, fields, i, efficiency), acceptedShare));
+  return points;
 }
 
 export function farFieldOf(
@@ -95,12 +112,12 @@ export function farFieldOf(
   return {
     thetaDeg,
     phiDeg,
-    eTheta: new Complex(eTheta),
-    ePhi: new Complex(ePhi),
+    eTheta: new Complex(eTheta.re, eTheta.im),
+    ePhi: new Complex(ePhi.re, ePhi.im),
     directivityDbi: decibels(directivity),
     gainDbi: decibels(gain),
     realizedGainDbi: decibels(gain * acceptedShare),
-    axialRatioDb: 0 - decibels(axialRatio ** -2),
+    axialRatioDb: 0 - decibels(1 / (axialRatio * axialRatio)),
     rightHandGainDbi: decibels(gain * rightShare),
     leftHandGainDbi: decibels(gain * leftShare),
   };
@@ -111,11 +128,12 @@ function polarizationOf(
   eTheta: ComplexLike,
   ePhi: ComplexLike,
 ): Record<'rightShare' | 'leftShare' | 'axialRatio', number> {
-  const [right, left] = [abs(add(eTheta, timesJ(ePhi))), abs(sub(eTheta, timesJ(ePhi)))];
+  const right = Math.sqrt((eTheta.re - ePhi.im) ** 2 + (eTheta.im + ePhi.re) ** 2);
+  const left = Math.sqrt((eTheta.re + ePhi.im) ** 2 + (eTheta.im - ePhi.re) ** 2);
   const total = right ** 2 + left ** 2;
   if (total === 0) return { rightShare: 0, leftShare: 0, axialRatio: Infinity };
   // This is right² − left², with its digits kept when the field is nearly linear.
-  const excess = 4 * mul(eTheta, conj(ePhi)).im;
+  const excess = 4 * (eTheta.im * ePhi.re - eTheta.re * ePhi.im);
   return {
     rightShare: right ** 2 / total,
     leftShare: left ** 2 / total,

@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import {
   analyzeArray,
   analyzeDipole,
+  analyzeGrid,
   driveArray,
   radiationPattern,
   rectangularGrid,
@@ -79,6 +80,29 @@ describe('the lobes of the hemisphere', () => {
     );
     expect(whole.lobes).toHaveLength(cut.lobes.length);
     cut.lobes.forEach(({ gainDbi }, i) => expectClose(whole.lobes[i].gainDbi, gainDbi, { absolute: 0.01 }));
+  });
+
+  it.each([
+    ['both planes', [1, 2, 2, 1]],
+    ['one plane', [1, 2, { re: 0, im: 2 }, -1]],
+  ])('of a pattern that is mirrored in %s are those of one that barely is not', (_, voltages) => {
+    const line = lineOnAir(voltages);
+    const moved = line.elements.map((element, i) =>
+      i === 0 ? { ...element, x: 1e-6, y: element.y + 1e-6 } : element,
+    );
+    const [mirrored, askew] = [line, { ...line, elements: moved }].map((input) =>
+      radiationPattern(analyzeArray(input), { cut: 'hemisphere', stepDeg: 90 }).lobes.map(
+        ({ gainDbi }) => gainDbi,
+      ),
+    );
+    expect(mirrored).toHaveLength(askew.length);
+    expect(mirrored.length).toBeGreaterThan(1);
+    mirrored.forEach((gainDbi, i) => expectClose(gainDbi, askew[i], { absolute: 0.01 }));
+  });
+
+  it('are not sought where they are too many', () => {
+    const far = analyzeGrid({ ...air, element: airStrip, columns: 1, rows: 2, spacingY: 560 });
+    expect(() => radiationPattern(far, { cut: 'hemisphere' })).toThrow(/too many to search/);
   });
 
   it('hold a grating lobe that neither principal plane crosses', () => {
