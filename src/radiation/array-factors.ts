@@ -2,7 +2,7 @@
 import { rowOf } from '../math/blocks.js';
 import { zeroVector, type ComplexMatrix, type ComplexVector } from '../math/complex-array.js';
 import { WINDOW_LEAD, WINDOW_WIDTH, plainFloats, readWindowTable, windowGain } from '../math/window-table.js';
-import { createFft } from '../solver/fft.js';
+import { createFft, powerOfTwoFrom } from '../solver/fft.js';
 import { moveBy, type WaveVectors } from './current-sheet.js';
 
 /** A grid centred on the origin, in metres. Its sites are counted row by row, from −x and −y. */
@@ -32,7 +32,7 @@ function bitReversed(index: number, length: number): number {
 }
 
 function gridAxis(count: number, spacing: number): GridAxis {
-  const period = 2 ** Math.ceil(Math.log2(2 * count));
+  const period = powerOfTwoFrom(2 * count);
   const middle = count >> 1;
   return {
     period,

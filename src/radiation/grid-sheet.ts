@@ -1,6 +1,7 @@
 // The currents of a grid of equal elements as a sheet.
 import { eachAxis } from '../geometry/planar/axes.js';
 import { zeroVector, type ComplexMatrix, type ComplexVector } from '../math/complex-array.js';
+import { addProducts } from '../solver/vector.js';
 import { arrayFactors, type Sites } from './array-factors.js';
 import { eachWay, type CurrentSheet, type Spectrum, type WaveVectors } from './current-sheet.js';
 import { planarSpectra } from './planar-spectra.js';
@@ -43,11 +44,4 @@ function weightedSum(ofFunctions: Spectrum[][], factors: ComplexVector[]): Spect
     x: sumOf(ofFunctions.map((spectra) => spectra[level].x)),
     y: y && sumOf(ofFunctions.map((spectra) => spectra[level].y)),
   }));
-}
-
-function addProducts({ re, im }: ComplexVector, a: ComplexVector, b: ComplexVector): void {
-  for (let i = 0; i < re.length; i++) {
-    re[i] += a.re[i] * b.re[i] - a.im[i] * b.im[i];
-    im[i] += a.re[i] * b.im[i] + a.im[i] * b.re[i];
-  }
 }

@@ -1,9 +1,10 @@
 // The coupling of equal elements on a lattice. A block depends on the offset alone, so the product is a convolution,
 // equation (55). Values have a row for each function of the element, and a column for each site.
 import { zeroMatrix, zeroVector, type ComplexMatrix, type ComplexVector } from '../math/complex-array.js';
+import { powerOfTwoFrom } from './fft.js';
 import { luFactor, luSolveMany } from './lu.js';
 import { multiply } from './multiply.js';
-import { powerOfTwoFrom, siteTransform, type Counts, type SiteTransform } from './site-transform.js';
+import { siteTransform, type Counts, type SiteTransform } from './site-transform.js';
 import { addProducts } from './vector.js';
 
 /** Columns and rows from the source's site to the tested one. */

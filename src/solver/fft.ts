@@ -10,6 +10,8 @@ export interface Fft {
   inverse(data: ComplexVector): void;
 }
 
+export const powerOfTwoFrom = (least: number): number => 2 ** Math.ceil(Math.log2(least));
+
 /** For an array of so many columns and rows, stored row by row. Both are powers of two. */
 export function createFft(columns: number, rows = 1): Fft {
   const length = columns * rows;

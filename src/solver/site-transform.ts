@@ -5,8 +5,6 @@ import { createFft, type Fft } from './fft.js';
 
 export type Counts = Record<'columns' | 'rows', number>;
 
-export const powerOfTwoFrom = (least: number): number => 2 ** Math.ceil(Math.log2(least));
-
 /** The sites lie in the corner of a larger lattice, which closes on itself. */
 export interface SiteTransform extends Counts {
   fft: Fft;

@@ -1,5 +1,5 @@
 import { zeroVector, type ComplexVector } from '../math/complex-array.js';
-import { createFft } from './fft.js';
+import { createFft, powerOfTwoFrom } from './fft.js';
 import type { Operator } from './vector.js';
 
 /** Makes the operator of the Toeplitz matrix with this first column and first row. The column gives the diagonal. */
@@ -12,7 +12,7 @@ export type ToeplitzBuilder = (column: ComplexVector, row: ComplexVector) => Ope
  * get a transform of their own: a shared one would spill the rounding errors of the larger into the smaller.
  */
 export function toeplitzBuilder(size: number): ToeplitzBuilder {
-  const fft = createFft(2 ** Math.ceil(Math.log2(2 * size - 1)));
+  const fft = createFft(powerOfTwoFrom(2 * size - 1));
   const ofRe = zeroVector(fft.length);
   const ofIm = zeroVector(fft.length);
 

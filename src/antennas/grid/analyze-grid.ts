@@ -6,10 +6,11 @@ import { amountsOf } from '../layout/drive.js';
 import { activeGap, type ActiveGap } from '../port-drive.js';
 import { gratingLobeWarnings } from './grating-lobes.js';
 import type { GridInput, PrintedGrid } from './grid.js';
-import { gridTransmitter, type StoredGrid } from './grid-currents.js';
+import type { StoredGrid } from './grid-currents.js';
 import { readGrid } from './grid-input.js';
 import { elementWarnings, solutionWarnings } from './grid-warnings.js';
 import { layoutElement } from './layout-element.js';
+import { readGridTransmitter } from './read-grid-result.js';
 import { solveGrid } from './solve-grid.js';
 import { stripElement } from './strip-element.js';
 
@@ -104,7 +105,7 @@ export function analyzeGrid(input: GridInput): GridResult {
     ...elementWarnings(checked),
     ...gratingLobeWarnings(checked),
     ...solutionWarnings(checked, solution),
-    ...guidedWarnings(grid, () => gridTransmitter(checked, currents, ports.flat())),
+    ...guidedWarnings(grid, () => readGridTransmitter({ input: grid, elements, currents })),
   ];
   onProgress(1);
   return {

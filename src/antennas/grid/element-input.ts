@@ -52,7 +52,7 @@ function fieldsOf<Key extends string>(element: unknown, keys: readonly Key[]): F
     : readObject('element', element, keys);
 }
 
-function readStripElement(element: unknown, settings: PlanarSettings): PrintedElement {
+export function readStripElement(element: unknown, settings: PlanarSettings): PrintedElement {
   const fields = readStripFields('element', element);
   if (fields.load !== undefined) {
     const remedy =

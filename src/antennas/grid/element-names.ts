@@ -2,6 +2,7 @@
 import { InputError } from '../../input/input-error.js';
 import type { Warning } from '../../input/warning.js';
 import { inPatchTerms } from '../patch/patch-layout.js';
+import type { ElementKind } from './element-input.js';
 
 const OF_THE_ELEMENT = /^(metal|slots|vias|ports|length|width|feed)\b/;
 
@@ -16,7 +17,7 @@ export function asElement<Value>(read: () => Value): Value {
   }
 }
 
-export const inElementTerms = (kind: 'patch' | 'layout', warnings: Warning[]): Warning[] =>
+export const inElementTerms = (kind: ElementKind, warnings: Warning[]): Warning[] =>
   (kind === 'patch' ? inPatchTerms(warnings) : warnings).map((warning) => {
     const { field, message } = warning;
     return OF_THE_ELEMENT.test(field)

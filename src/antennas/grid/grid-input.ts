@@ -5,11 +5,12 @@ import { ONE, complex, mul, toComplex, type ComplexLike } from '../../math/compl
 import type { ComplexMatrix } from '../../math/complex-array.js';
 import { readAngles } from '../direction-input.js';
 import { ownVoltages } from '../layout/drive.js';
+import type { PlanarSettings } from '../layout/layout.js';
 import { PLANAR_KEYS, readPlanarSettings } from '../layout/planar-input.js';
 import { readPortOptions } from '../port-input.js';
 import { phasesToward, readDrivenPort, readVoltages } from '../source-input.js';
 import { boxOfAntenna, checkSpacing } from './check-spacing.js';
-import { kindOf, readGridElement, type Antenna } from './element-input.js';
+import { kindOf, readGridElement, type Antenna, type ElementKind } from './element-input.js';
 import type { PrintedGrid } from './grid.js';
 import { MOST_ELEMENTS, checkCount, checkSpan } from './grid-size.js';
 import { SIDES, placesOf, sitesOf, type Sites } from './sites.js';
@@ -28,6 +29,14 @@ const GRID_KEYS = [
   ...(['steer', 'voltages', 'port', 'maxIterations'] as const),
 ];
 type GridFields = Fields<(typeof GRID_KEYS)[number]>;
+
+export interface Frame {
+  fields: GridFields;
+  kind: ElementKind;
+  settings: PlanarSettings;
+  lattice: Pick<PrintedGrid, keyof Sites>;
+  sites: Sites;
+}
 
 const ITERATIONS = { usual: 500, most: 10_000 };
 
@@ -73,15 +82,20 @@ function voltagesOf(grid: PrintedGrid, own: ComplexLike[]): ComplexMatrix {
   );
 }
 
-export function readGrid(input: unknown): CheckedGrid {
+/** All that does not depend on the element's shape, whose checks bring in the mesher. */
+export function readFrame(input: unknown): Frame {
   const fields = readObject('', input, GRID_KEYS);
   const ofBoard = readPlanarSettings(fields);
-  const isStrip = kindOf(fields.element) === 'strip';
-  const settings = isStrip ? { ...ofBoard, ...readPortOptions(fields) } : ofBoard;
+  const kind = kindOf(fields.element);
+  const settings = kind === 'strip' ? { ...ofBoard, ...readPortOptions(fields) } : ofBoard;
   const lattice = readLattice(fields);
   const sites = sitesOf(lattice);
-  checkCount(sites, isStrip ? 'strips' : 'patches or layouts');
+  checkCount(sites, kind === 'strip' ? 'strips' : 'patches or layouts');
+  return { fields, kind, settings, lattice, sites };
+}
 
+export function readGrid(input: unknown): CheckedGrid {
+  const { fields, settings, lattice, sites } = readFrame(input);
   const { element, antenna } = readGridElement(fields.element, settings, sites);
   checkSpacing(antenna, sites);
   checkSpan(sites, boxOfAntenna(antenna), slabOf(settings));

@@ -1,10 +1,10 @@
 // Where the elements of a grid stand.
 import type { Pair } from '../../geometry/planar/axes.js';
+import type { Sites } from '../../radiation/array-factors.js';
 import type { Steps } from '../../solver/block-toeplitz.js';
 import type { PrintedGrid } from './grid.js';
 
-/** A spacing is 0 where there is one element along it. */
-export type Sites = Record<'columns' | 'rows' | 'spacingX' | 'spacingY', number>;
+export type { Sites };
 
 /** The names of the count and the spacing along each axis. */
 export const SIDES = [
@@ -12,6 +12,7 @@ export const SIDES = [
   { count: 'rows', spacing: 'spacingY' },
 ] as const;
 
+/** A spacing is 0 where there is one element along it. */
 export const sitesOf = ({
   columns,
   rows,

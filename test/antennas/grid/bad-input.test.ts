@@ -250,7 +250,7 @@ describe('what is refused, before anything is solved', () => {
 
 describe.each([
   ['strips', ofStrips, (currents) => currents.strip.nodes.pop()],
-  ['patches', ofPatches, (currents) => (currents.layout[1].cells[0].sides[0].end *= 2)],
+  ['patches', ofPatches, (currents) => (currents.functions[1].cells[0].sides[0].end *= 2)],
 ])('a stored result of %s is refused', (_, input, damageFunctions) => {
   const result = analyzeGrid(input);
   it.each([
