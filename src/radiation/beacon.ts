@@ -2,6 +2,7 @@
 import { bearingsOf, inBatches, type Bearings } from './bearings.js';
 import { factorsOf, tabulatedFactors } from './board-factors.js';
 import type { CurrentSheet } from './current-sheet.js';
+import { lengthwise } from './footprint.js';
 import { wavesForPower } from './ring-table.js';
 import { fieldsAt, intensityAt, spaceWavePower } from './space-wave.js';
 import { tabulatedSheet } from './tabulated-sheet.js';
@@ -39,8 +40,11 @@ export function surfaceOf(beacon: Beacon): Surface {
   const factors = expected > LONG_SEARCH ? tabulatedFactors(sheet) : factorsOf(sheet);
   const directivitiesAt = (bearings: Bearings): Float64Array =>
     directivitiesIn(beacon, fieldsAt(sheet, bearings, factors), bearings.cones.length);
+  const { heading, halves } = lengthwise(sheet.footprint);
   return {
     narrowestLobe: narrowestLobeOf(sheet),
+    heading,
+    narrowestAcross: narrowestLobeOf({ slab: sheet.slab, extent: 2 * halves[1] }),
     directivities: (directions) => inBatches(directions, (batch) => directivitiesAt(bearingsOf(batch))),
     directivitiesAt,
   };

@@ -40,3 +40,14 @@ export function footprintOf(outlines: readonly Outline[]): Footprint {
   const areaOf = ({ halves }: Footprint): number => halves[0] * halves[1];
   return areaOf(slanted) < areaOf(square) / 2 ? slanted : square;
 }
+
+/** The same rectangle, with its longer side first. */
+export function lengthwise(footprint: Footprint): Footprint {
+  const { heading, centre, halves } = footprint;
+  if (halves[0] >= halves[1]) return footprint;
+  return {
+    heading: [-heading[1], heading[0]],
+    centre: [centre[1], -centre[0]],
+    halves: [halves[1], halves[0]],
+  };
+}

@@ -1,4 +1,6 @@
 // Finds the lobes on the pattern itself, so that the answer does not depend on the step of a plot.
+import type { Pair } from '../geometry/planar/axes.js';
+import { aroundLine, reliefOfLine } from './line-relief.js';
 import { reliefOfHemisphere, reliefOfSphere, reliefOfTrack } from './reliefs.js';
 import { RADIANS_PER_DEGREE, type Direction } from './space-wave.js';
 import { BETTER, byHeight, hillFinder, summitsOf, type Relief } from './summits.js';
@@ -91,9 +93,29 @@ function byAngles([phi, theta]: number[]): Direction {
   return { thetaDeg: Math.abs(signed), phiDeg: withinTurn(signed < 0 ? phi + 180 : phi) };
 }
 
+/** An antenna whose lobes are so many times as long as they are wide counts as a line. */
+const SLENDER = 4;
+
+/** A line's lobes are cones around it. On a lattice that follows them, few cells find their tops. */
+function lobesOfLine(surface: Surface, steps: Pair<number>): Direction[] {
+  const relief = reliefOfLine(surface, steps);
+  const [step] = steps;
+  // The roll is counted in the same steps as the tilt, so that one stride suits both.
+  const direction = ([tilt, roll]: number[]): Direction =>
+    aroundLine(surface.heading, tilt, (roll * steps[1]) / step);
+  const [middleColumn, middleRow] = steps.map((each) => Math.round(90 / each));
+  const placeOf = (column: number, row: number): Place => ({
+    point: [(column - middleColumn) * step, (row - middleRow) * step],
+    direction,
+  });
+  return lobesOf(surface, { relief, step, placeOf, ...ON_A_SURFACE }).map(directionOf);
+}
+
 /** The strongest lobes above the board. */
 export function lobesOnHemisphere(surface: Surface): Direction[] {
   const step = scanStep(surface, COARSEST_ON_A_SURFACE);
+  const across = scanStep({ narrowestLobe: surface.narrowestAcross }, COARSEST_ON_A_SURFACE);
+  if (across >= SLENDER * step) return lobesOfLine(surface, [step, across]);
   const relief = reliefOfHemisphere(surface, step);
   const middle = (relief.columns - 1) / 2;
   const placeOf = (column: number, row: number): Place => ({

@@ -5,7 +5,7 @@ import { byHeight, type Relief } from './summits.js';
 import { onTrack, type Pattern, type Surface, type Track } from './tracks.js';
 
 /** 0 up to `last` come first, then −1 and on down. */
-const outwardRank = (steps: number, last: number): number => (steps >= 0 ? steps : last - steps);
+export const outwardRank = (steps: number, last: number): number => (steps >= 0 ? steps : last - steps);
 
 /** One row, whose first cell is `first` steps from an angle of zero. */
 export function reliefOfTrack(pattern: Pattern, track: Track, step: number): Relief & { first: number } {

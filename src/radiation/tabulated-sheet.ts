@@ -13,7 +13,7 @@ import {
   type Spectrum,
   type WaveVectors,
 } from './current-sheet.js';
-import type { Footprint } from './footprint.js';
+import { lengthwise, type Footprint } from './footprint.js';
 import { denseAxis, resampledPlane, windowedAxis } from './resampling.js';
 
 const ACCURACY = 1e-10;
@@ -33,17 +33,6 @@ function termsForPoles({ slab, poles }: CurrentSheet): number {
   );
   const onEdges = posts.map((pole) => sqrt(sub(mul(pole, pole), complex(1))));
   return Math.ceil(POLE_TERMS_SCALE * Math.max(0, ...[...lines, ...posts, ...onEdges].map(termsForPole)));
-}
-
-/** The same rectangle, with its longer side first. */
-function lengthwise(footprint: Footprint): Footprint {
-  const { heading, centre, halves } = footprint;
-  if (halves[0] >= halves[1]) return footprint;
-  return {
-    heading: [-heading[1], heading[0]],
-    centre: [centre[1], -centre[0]],
-    halves: [halves[1], halves[0]],
-  };
 }
 
 const componentsOf = (spectra: Spectrum[]): ComplexVector[] =>

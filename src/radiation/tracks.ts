@@ -1,4 +1,5 @@
 // Lines of directions through a pattern, and the width of a beam along one.
+import type { Pair } from '../geometry/planar/axes.js';
 import { depthOf } from '../green/levels.js';
 import { findZero } from '../math/roots.js';
 import type { Bearings } from './bearings.js';
@@ -15,9 +16,13 @@ export interface Pattern {
 /** A pattern that is quick to scan over the hemisphere or the sphere. */
 export interface Surface extends Pattern {
   directivitiesAt(bearings: Bearings): Float64Array;
+  /** The cosine and the sine of the angle from x to the antenna's longer side. */
+  heading: Pair<number>;
+  /** The `narrowestLobe` of its shorter side. */
+  narrowestAcross: number;
 }
 
-export const narrowestLobeOf = ({ slab, extent }: CurrentSheet): number =>
+export const narrowestLobeOf = ({ slab, extent }: Pick<CurrentSheet, 'slab' | 'extent'>): number =>
   (2 * Math.PI) / (slab.wavenumber * (extent + 2 * depthOf(slab))) / RADIANS_PER_DEGREE;
 
 export function patternOf(sheet: CurrentSheet, radiate: (directions: Direction[]) => Radiation[]): Pattern {

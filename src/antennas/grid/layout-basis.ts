@@ -35,6 +35,9 @@ const MOST_GENERATIONS = 4;
 /** Where there is no room for all, so many are left to show the error. */
 const SPARE = 4;
 
+/** Each voltage, the two parts of each port's current, and the spare ones. */
+export const fewestFunctions = (voltages: number, ports: number): number => voltages + 2 * ports + SPARE;
+
 function neighboursOf(sites: Sites): { shift: Pair<number>; weight: number }[] {
   const found = new Map<string, { shift: Pair<number>; weight: number }>();
   for (const ring of RINGS) {

@@ -15,8 +15,8 @@ import type { Element } from './element.js';
 import type { PlanarAntenna } from './element-input.js';
 import { asElement } from './element-names.js';
 import { storeLayout } from './grid-currents.js';
-import { mostFunctions } from './grid-size.js';
-import { layoutBasis } from './layout-basis.js';
+import { checkFunctions, mostFunctions } from './grid-size.js';
+import { fewestFunctions, layoutBasis } from './layout-basis.js';
 import { layoutCoupling } from './layout-coupling.js';
 import { doubtsOf } from './layout-doubt.js';
 import type { Sites } from './sites.js';
@@ -39,8 +39,9 @@ function planOfElement({ kind, layout, structure }: PlanarAntenna, tolerance: nu
 export function layoutElement(antenna: PlanarAntenna, sites: Sites): Element {
   const { layout } = antenna;
   const { tolerance } = layout;
-  const plan = planOfElement(antenna, SHARES.alone * tolerance);
   const rows = portRows(layout);
+  checkFunctions(sites, fewestFunctions(layout.ports.length, rows.length));
+  const plan = planOfElement(antenna, SHARES.alone * tolerance);
   const accuracy = Math.max(BLOCK_ACCURACY.least, Math.min(BLOCK_ACCURACY.most, SHARES.block * tolerance));
 
   /** Gives the element for the error that its basis may cause. */

@@ -191,6 +191,19 @@ describe('what is refused, before anything is solved', () => {
       /no metal/,
     ],
     [
+      'too many ports for so large a grid',
+      layout(
+        {
+          metal: [rectangle(0, 0, 24, 1)],
+          ports: Array.from({ length: 10 }, (_, i) => ({ ...gap, x: (2 * i - 9) * 1e-3 })),
+        },
+        { columns: 128, rows: 128 },
+      ),
+      'limit-exceeded',
+      'rows',
+      /34 functions.*room for 31/,
+    ],
+    [
       'too many posts',
       layout({ metal: [rectangle(0, 0, 19, 20)], vias, ports: [probe(-4, 0)] }),
       'limit-exceeded',
