@@ -8,6 +8,8 @@ import { SPEED_OF_LIGHT, nextFrequency, printedGrid, slab, wireArray } from '../
 import { interleave } from '../support/timing.js';
 
 const ROUNDS = 5;
+/** These calls are short, and the garbage collector makes them uneven. */
+const LINE_ROUNDS = 21;
 const SIDES = [16, 32, 64, 128, 256];
 const LINE_COUNT = 128;
 const PATCH_FREQUENCY = 4.74e9;
@@ -75,7 +77,7 @@ function raceLine() {
     hemisphere: () => radiationPattern(latest, { cut: 'hemisphere' }),
   };
   interleave(1, contenders);
-  const { solve, hemisphere } = interleave(ROUNDS, contenders);
+  const { solve, hemisphere } = interleave(LINE_ROUNDS, contenders);
   checkNoWarnings(work, solve.value);
   checkPowerBalance(work, solve.value);
   checkFanBeam(work, hemisphere.value, LINE_COUNT);

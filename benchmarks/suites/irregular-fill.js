@@ -5,12 +5,11 @@ import { formatCount, formatTime, markdownTable } from '../support/format.js';
 import { nextFrequency, printedStrip, slab } from '../support/strip-arrays.js';
 import { median } from '../support/timing.js';
 
-const ROUNDS = 7;
+const ROUNDS = 5;
 const [BASELINE, LARGEST] = [100, 400];
-/** The call after the largest is slowed by it, so that call must not be the baseline. */
-const COUNTS = [50, BASELINE, 200, LARGEST];
-/** A cost in step with the pairs gives 1, give or take the noise. One that grew as count^2.3 would give 1.5, and as its cube 4. */
-const MOST_GROWTH_PER_PAIR = 1.5;
+const COUNTS = [BASELINE, 200, LARGEST];
+/** A cost in step with the pairs gives 1, so the limit leaves room for noise. One that grew as count^2.2 would give 1.3. */
+const MOST_GROWTH_PER_PAIR = 1.2;
 
 const pairsOf = (count) => (count * (count - 1)) / 2;
 
@@ -34,12 +33,18 @@ function msPerPair(count) {
   return (times.at(-1) - times[0]) / pairsOf(count - 1);
 }
 
+/** Over as many pairs as the largest array has. A shorter sample would mostly miss the garbage collector. */
+function meanMsPerPair(count) {
+  const calls = Math.round(pairsOf(LARGEST) / pairsOf(count));
+  return Array.from({ length: calls }, () => msPerPair(count)).reduce((sum, ms) => sum + ms) / calls;
+}
+
 export function run() {
   checkArray(`${BASELINE} irregular strips`, solve(BASELINE));
   // Every round takes every count, so that a slow spell of the machine falls on all of them.
   const rounds = Array.from(
     { length: ROUNDS },
-    () => new Map(COUNTS.map((count) => [count, msPerPair(count)])),
+    () => new Map(COUNTS.map((count) => [count, meanMsPerPair(count)])),
   );
   const typical = (count) => median(rounds.map((round) => round.get(count)));
   const growths = rounds.map((round) => (round.get(LARGEST) / round.get(BASELINE)).toFixed(2));

@@ -17,14 +17,17 @@ export function median(values) {
  */
 export function interleave(rounds, contenders) {
   const present = Object.entries(contenders).filter(([, work]) => work);
-  const samples = Object.fromEntries(present.map(([name]) => [name, []]));
+  const times = Object.fromEntries(present.map(([name]) => [name, []]));
+  const values = {};
   for (let round = 0; round < rounds; round++) {
-    for (const [name, work] of present) samples[name].push(timed(() => work(round)));
+    for (const [name, work] of present) {
+      const { ms, value } = timed(() => work(round));
+      times[name].push(ms);
+      // The answers of earlier rounds would only slow the garbage collector.
+      if (round === rounds - 1) values[name] = value;
+    }
   }
   return Object.fromEntries(
-    Object.entries(samples).map(([name, runs]) => [
-      name,
-      { ms: median(runs.map(({ ms }) => ms)), value: runs.at(-1).value },
-    ]),
+    present.map(([name]) => [name, { ms: median(times[name]), value: values[name] }]),
   );
 }

@@ -201,12 +201,15 @@ export function radiationPattern(
       ? undefined
       : readInRange('stepDeg', fields.stepDeg, { min: finestStep, max: 90, unit: 'degrees' });
   const beacon = beaconOf(sheet, isSurface ? directionsFor(sheet, cut) : 0);
-  const fieldsAt = (directions: Direction[]): FarField[] =>
-    inBatches(directions, (batch) => farFieldsOf(transmitter, beacon, batch));
+  const fieldsAt = (directions: readonly Direction[]): FarField[] =>
+    inBatches(directions, (batch) => farFieldsOf(transmitter, beacon, { directions: batch }));
 
   const survey = surveyOf(surfaceOf(beacon), cut, slab);
   const step = givenStep ?? Math.max(finestStep, survey.usualStep);
-  const points = ([] as FarField[]).concat(...Array.from(survey.directions(step), fieldsAt));
+  const runs = Array.from(survey.directions(step), (run) =>
+    run.bearings ? farFieldsOf(transmitter, beacon, run) : fieldsAt(run.directions),
+  );
+  const points = ([] as FarField[]).concat(...runs);
   const lobes = fieldsAt(survey.lobes);
   const { beamwidthDeg } = survey;
   const peak = lobes[0] ?? fieldsAt([survey.middle])[0];

@@ -18,11 +18,8 @@ export interface WindowTable {
   /** Whether its rows are so close that a cubic through four of them takes the place of the window. */
   isDense?: boolean;
   /** For each sum, its samples row by row, as re, im, re, im. */
-  planes: number[][];
+  planes: Float64Array[];
 }
-
-/** V8 reads a plain array of floats faster than a typed one, once any WebAssembly memory has grown. */
-export const plainFloats = (length: number): number[] => new Array<number>(length).fill(NaN);
 
 /** What the window multiplies a wave by, if that turns by `phase` from sample to sample. */
 export function windowGain(phase: number): number {
@@ -40,14 +37,14 @@ function kaiserBessel(x: number): number {
 
 /** A row of weights for each shift, from −1 on. */
 const shiftedWindows = memoizeByOrder((width) =>
-  plainFloats((SHIFTS + 3) * width).map((_, at) => {
+  new Float64Array((SHIFTS + 3) * width).map((_, at) => {
     const shift = (Math.floor(at / width) - 1) / SHIFTS;
     return kaiserBessel((2 * ((at % width) - WINDOW_LEAD - shift)) / width);
   }),
 );
 
 /** Fills in the weights of the samples around a position, and returns the first of them. */
-function placeCubic(position: number, weights: number[]): number {
+function placeCubic(position: number, weights: Float64Array): number {
   const t = position - (position | 0);
   const outer = (t * (t - 1)) / 6;
   const inner = ((t + 1) * (t - 2)) / 2;
@@ -59,7 +56,7 @@ function placeCubic(position: number, weights: number[]): number {
 }
 
 /** The same for the window, by a cubic through four of its shifts. */
-function placeWindow(windows: number[], position: number, weights: number[]): number {
+function placeWindow(windows: Float64Array, position: number, weights: Float64Array): number {
   const shift = placeCubic((position - (position | 0)) * SHIFTS, weights);
   // prettier-ignore
   const a = weights[0], b = weights[1], c = weights[2], d = weights[3];
@@ -81,7 +78,7 @@ export function readWindowTable(
 ): ComplexVector[] {
   const sums = planes.map(() => zeroVector(along.length));
   const windows = shiftedWindows(WINDOW_WIDTH);
-  const [ofColumns, ofRows] = [plainFloats(WINDOW_WIDTH), plainFloats(WINDOW_WIDTH)];
+  const [ofColumns, ofRows] = [new Float64Array(WINDOW_WIDTH), new Float64Array(WINDOW_WIDTH)];
   const rows = isDense ? CUBIC_WIDTH : WINDOW_WIDTH;
   const stride = 2 * columns;
   for (let i = 0; i < along.length; i++) {

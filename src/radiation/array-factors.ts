@@ -1,7 +1,7 @@
 // Σ amount·exp(j(kx·x + ky·y)) over the sites of a grid, at any wave vectors, from an oversampled FFT.
 import { rowOf } from '../math/blocks.js';
 import { zeroVector, type ComplexMatrix, type ComplexVector } from '../math/complex-array.js';
-import { WINDOW_LEAD, WINDOW_WIDTH, plainFloats, readWindowTable, windowGain } from '../math/window-table.js';
+import { WINDOW_LEAD, WINDOW_WIDTH, readWindowTable, windowGain } from '../math/window-table.js';
 import { createFft, powerOfTwoFrom } from '../solver/fft.js';
 import { moveBy, type WaveVectors } from './current-sheet.js';
 
@@ -50,9 +50,9 @@ function gridAxis(count: number, spacing: number): GridAxis {
 }
 
 /** One period, and as much of its neighbours as the window reaches. */
-function withMargins({ re, im }: ComplexVector, x: GridAxis, y: GridAxis): number[] {
+function withMargins({ re, im }: ComplexVector, x: GridAxis, y: GridAxis): Float64Array {
   const [columns, rows] = [x.period + WINDOW_WIDTH, y.period + WINDOW_WIDTH];
-  const plane = plainFloats(2 * columns * rows);
+  const plane = new Float64Array(2 * columns * rows);
   for (let row = 0, to = 0; row < rows; row++) {
     const first = ((row - WINDOW_LEAD) & (y.period - 1)) * x.period;
     for (let column = 0; column < columns; column++) {

@@ -16,6 +16,21 @@ export interface Bearings {
   sines: Float64Array;
 }
 
+/** Some directions, with their bearings if those are at hand. */
+export interface Run {
+  directions: readonly Direction[];
+  bearings?: Bearings;
+}
+
+/** A run for each cone, which all share their values of φ. Degrees. */
+export function* conesOf(thetas: number[], phis: number[]): Iterable<Run> {
+  const around = bearingsOf(phis.map((phiDeg) => ({ thetaDeg: 0, phiDeg })));
+  for (const thetaDeg of thetas) {
+    const bearings = { ...around, thetas: Float64Array.of(thetaDeg * RADIANS_PER_DEGREE) };
+    yield { directions: phis.map((phiDeg) => ({ thetaDeg, phiDeg })), bearings };
+  }
+}
+
 export function bearingsOf(directions: readonly Direction[]): Bearings {
   const count = directions.length;
   const [thetas, cosines, sines] = [

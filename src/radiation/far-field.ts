@@ -4,7 +4,7 @@ import type { ComplexLike } from '../math/complex.js';
 import { VACUUM_IMPEDANCE } from '../math/constants.js';
 import { decibels } from '../math/decibels.js';
 import { beaconOf, directivityAt, type Beacon } from './beacon.js';
-import { bearingsOf, inBatches } from './bearings.js';
+import { bearingsOf, inBatches, type Run } from './bearings.js';
 import type { CurrentSheet } from './current-sheet.js';
 import { fieldAt, fieldsAt, type Direction } from './space-wave.js';
 
@@ -91,14 +91,13 @@ function radiationAt(beacon: Beacon, fields: Float64Array, index: number, effici
 export function farFieldsOf(
   { inputPower, acceptedShare }: Transmitter,
   beacon: Beacon,
-  directions: readonly Direction[],
+  { directions, bearings = bearingsOf(directions) }: Run,
 ): FarField[] {
   const efficiency = efficiencyOf(beacon.spaceWave, inputPower);
-  const fields = fieldsAt(beacon.sheet, bearingsOf(directions));
-  const points: FarField[] = [];
-  for (let i = 0; i < directions.length; i++)
-    points.push(farFieldOf(directions[i], radiationAt(beacon, fields, i, efficiency), acceptedShare));
-  return points;
+  const fields = fieldsAt(beacon.sheet, bearings);
+  return directions.map((direction, i) =>
+    farFieldOf(direction, radiationAt(beacon, fields, i, efficiency), acceptedShare),
+  );
 }
 
 export function farFieldOf(

@@ -1,7 +1,7 @@
 // The hemisphere as a long line of elements sees it: a direction tilts from broadside toward the line, and rolls round it.
 import type { Pair } from '../geometry/planar/axes.js';
 import { RADIANS_PER_DEGREE } from './bearings.js';
-import { outwardRank } from './reliefs.js';
+import { isMirrored, outwardRank } from './reliefs.js';
 import type { Direction } from './space-wave.js';
 import type { Relief } from './summits.js';
 import { withinTurn, type Surface } from './tracks.js';
@@ -27,16 +27,16 @@ export function aroundLine(heading: Pair<number>, tiltDeg: number, rollDeg: numb
   };
 }
 
-/** Each cell lies on one cone with its three mirror images. */
-const IMAGES = 4;
-
 /** A column for each tilt and a row for each roll, in these steps from −90° to 90°. The horizon itself is left out. */
 export function reliefOfLine(surface: Surface, steps: Pair<number>): Relief {
   const [tilts, rolls] = steps.map((step) => Math.round(90 / step));
   const columns = 2 * tilts + 1;
   const heights = new Float64Array(columns * (2 * rolls + 1)).fill(-1);
   const [lengthways, sideways] = axesOf(surface.heading);
-  const cones = new Int32Array(IMAGES * tilts).map((_, at) => Math.floor(at / IMAGES));
+  // Each cell lies on one cone with its mirror images. Those across the line are often as high.
+  const isEven = isMirrored(surface, Math.atan2(lengthways[1], lengthways[0]) / RADIANS_PER_DEGREE);
+  const images = isEven ? 2 : 4;
+  const cones = new Int32Array(images * tilts).map((_, at) => Math.floor(at / images));
   const [thetas, cosines, sines] = [tilts, cones.length, cones.length].map(
     (length) => new Float64Array(length),
   );
@@ -48,7 +48,7 @@ export function reliefOfLine(surface: Surface, steps: Pair<number>): Relief {
       const across = Math.sqrt(1 - along * along) * ofRoll;
       const radius = Math.sqrt(along * along + across * across);
       thetas[column] = Math.asin(radius);
-      for (let image = 0; image < IMAGES; image++, at++) {
+      for (let image = 0; image < images; image++, at++) {
         const ahead = image & 1 ? -1 : 1;
         const aside = image & 2 ? -1 : 1;
         cosines[at] =
@@ -58,9 +58,10 @@ export function reliefOfLine(surface: Surface, steps: Pair<number>): Relief {
         cells[at] = (rolls + aside * row) * columns + tilts + ahead * column;
       }
     }
-    surface
-      .directivitiesAt({ thetas, cones, cosines, sines })
-      .forEach((height, at) => (heights[cells[at]] = height));
+    const own = surface.directivitiesAt({ thetas, cones, cosines, sines });
+    for (let at = 0; at < own.length; at++) heights[cells[at]] = own[at];
+    if (isEven)
+      heights.copyWithin((rolls - row) * columns, (rolls + row) * columns, (rolls + row + 1) * columns);
   }
   const rankOf = (cell: number): number =>
     outwardRank((cell % columns) - tilts, tilts) * heights.length +

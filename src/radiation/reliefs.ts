@@ -29,7 +29,7 @@ const PROBES = Array.from({ length: 12 }, (_, i) => ({
 }));
 
 /** Whether the pattern is its own mirror image. A smooth function that is so in scattered directions is so in all. */
-function isMirrored(pattern: Pattern, phiOfMirror: number): boolean {
+export function isMirrored(pattern: Pattern, phiOfMirror: number): boolean {
   const images = PROBES.map(({ thetaDeg, phiDeg }) => ({ thetaDeg, phiDeg: 2 * phiOfMirror - phiDeg }));
   const [own, mirrored] = [PROBES, images].map((directions) => pattern.directivities(directions));
   return own.every((value, i) => byHeight(value, mirrored[i]) === 0);

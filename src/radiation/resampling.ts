@@ -4,7 +4,7 @@ import { multiply } from '../solver/multiply.js';
 import { transpose } from '../math/blocks.js';
 import { chebyshevFitWeights } from '../math/chebyshev-table.js';
 import { zeroMatrix, type ComplexMatrix } from '../math/complex-array.js';
-import { CUBIC_WIDTH, WINDOW_LEAD, WINDOW_WIDTH, plainFloats, windowGain } from '../math/window-table.js';
+import { CUBIC_WIDTH, WINDOW_LEAD, WINDOW_WIDTH, windowGain } from '../math/window-table.js';
 
 /** The samples of a table along one side of the square. */
 export interface TableAxis {
@@ -64,9 +64,9 @@ export function denseAxis(terms: number, steps: number): TableAxis {
 }
 
 /** A plane of a `WindowTable`. */
-export function resampledPlane(values: ComplexMatrix, along: TableAxis, down: TableAxis): number[] {
+export function resampledPlane(values: ComplexMatrix, along: TableAxis, down: TableAxis): Float64Array {
   const { re, im } = down.resample(transpose(along.resample(transpose(values))));
-  const plane = plainFloats(2 * re.length);
+  const plane = new Float64Array(2 * re.length);
   for (let i = 0; i < re.length; i++) {
     plane[2 * i] = re[i];
     plane[2 * i + 1] = im[i];

@@ -1,5 +1,6 @@
 // The lobes of a cut, the hemisphere or the sphere, and the step that shows them.
 import { distinctRising } from '../math/sorted.js';
+import { conesOf, type Run } from './bearings.js';
 import { lobesOnHemisphere, lobesOnSphere, lobesOnTrack } from './lobes.js';
 import type { Direction } from './space-wave.js';
 import {
@@ -24,7 +25,7 @@ export interface Survey {
   narrowestBeam: number;
   usualStep: number;
   /** In runs, so that they need not all be held at once. */
-  directions(step: number): Iterable<Direction[]>;
+  directions(step: number): Iterable<Run>;
 }
 
 const POINTS_ON_A_LOBE = 5;
@@ -44,7 +45,7 @@ export function surveyTrack(pattern: Pattern, track: Track): Survey {
     narrowestBeam: beamwidthDeg,
     // Whole degrees stay among the points.
     usualStep: 1 / Math.max(1, Math.ceil(POINTS_ON_A_LOBE / narrowest)),
-    directions: (step) => [anglesBetween(track.from, track.to, step).map(track.direction)],
+    directions: (step) => [{ directions: anglesBetween(track.from, track.to, step).map(track.direction) }],
   };
 }
 
@@ -66,10 +67,6 @@ function surveySurface(pattern: Pattern, lobes: Direction[], planeAt: (phiDeg: n
     beamwidthDeg,
     narrowestBeam,
     usualStep: SURFACE_STEPS.find((step) => step <= narrowestBeam / 2) ?? 0,
-    *directions(step) {
-      const phis = anglesBetween(0, 360, step);
-      for (const thetaDeg of anglesBetween(0, plane.to, step))
-        yield phis.map((phiDeg) => ({ thetaDeg, phiDeg }));
-    },
+    directions: (step) => conesOf(anglesBetween(0, plane.to, step), anglesBetween(0, 360, step)),
   };
 }
