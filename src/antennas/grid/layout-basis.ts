@@ -32,7 +32,7 @@ const ROUNDING = 1e-22;
 /** In sites. Each ring stands for those beyond it too, so its field counts that many times. */
 const RINGS = [1, 2, 4];
 const MOST_GENERATIONS = 4;
-/** Where there is no room for all, so many are left to show the error. */
+/** At least so many come after the rough ones, to show their error. */
 const SPARE = 4;
 
 /** Each voltage, the two parts of each port's current, and the spare ones. */
@@ -82,9 +82,9 @@ export function layoutBasis(
   let candidates = partsOf(driven).map((vector) => vector.fill(0, 0, voltages));
 
   /** Gram and Schmidt's method, on the strongest candidate first. Gives those that it kept, at their own strength. */
-  function keepDownTo(least: number): Float64Array[] {
+  function keepDownTo(least: number, limit = most): Float64Array[] {
     const kept: Float64Array[] = [];
-    while (functions.length < most && candidates.length > 0) {
+    while (functions.length < limit && candidates.length > 0) {
       const energies = candidates.map((vector) => inner(vector, vector));
       const best = energies.reduce((index, energy, i) => (energy > energies[index] ? i : index), 0);
       if (!(energies[best] > least)) break;
@@ -100,7 +100,8 @@ export function layoutBasis(
   }
 
   const [unknowns, neighbours] = [coupling.functionsOf(), neighboursOf(sites)];
-  keepDownTo(ROUNDING * Math.max(...candidates.map((vector) => inner(vector, vector))));
+  const rounding = ROUNDING * Math.max(...candidates.map((vector) => inner(vector, vector)));
+  keepDownTo(rounding);
   let sources = partsOf(driven);
   candidates = [];
   for (let generation = 0; generation < MOST_GENERATIONS && sources.length > 0; generation++) {
@@ -118,5 +119,6 @@ export function layoutBasis(
   keepDownTo(LEAST_ENERGY.rough * allowed);
   const roughCount = Math.min(functions.length, most - SPARE);
   keepDownTo(LEAST_ENERGY.kept * allowed);
+  keepDownTo(rounding, roughCount + SPARE);
   return { functions, roughCount };
 }

@@ -49,7 +49,7 @@ export interface GridSolution {
 const ITERATION_SHARE = 1e-3;
 /** Each further round cuts that to this share, in case such a wave was the cause. */
 const STRICTER = 0.03;
-/** Of the power that an element takes in, likewise. */
+/** Of the power that an element takes in, what it may leave. */
 const POWER_SHARE = 1e-5;
 /** Rounding leaves about this. */
 const LEAST_REDUCTION = 1e-11;
@@ -143,8 +143,8 @@ function solveOnce(element: Element, problem: GridProblem, report: ProgressListe
 export function solveGrid(first: Element, problem: GridProblem, onProgress: ProgressListener): GridSolution {
   const { tolerance } = problem;
   for (let round = 0, element = first; ; round++) {
-    // Most grids take one round, so it gets most of the bar.
     const stricter = { ...problem, tolerance: tolerance * STRICTER ** round };
+    // Most grids take one round, so it gets most of the bar.
     const solution = solveOnce(element, stricter, (share) =>
       onProgress(1 - 0.2 ** round * (1 - 0.8 * share)),
     );
