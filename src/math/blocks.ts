@@ -94,6 +94,10 @@ export const rowOf = ({ columns, re, im }: ComplexMatrix, row: number): ComplexV
   im: im.subarray(row * columns, (row + 1) * columns),
 });
 
+/** Views, as from `rowOf`. */
+export const rowsOf = (matrix: ComplexMatrix): ComplexVector[] =>
+  Array.from({ length: matrix.rows }, (_, row) => rowOf(matrix, row));
+
 export function leftColumns(matrix: ComplexMatrix, columns: number): ComplexMatrix {
   return matrix.columns === columns
     ? matrix

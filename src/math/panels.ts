@@ -21,6 +21,12 @@ export function orderNearSingularity(clearance: number, accuracy: number): numbe
   return -Math.log(accuracy) / (2 * Math.log(focus + Math.sqrt(focus * focus - 1)));
 }
 
+/** The logarithm of the factor by which Chebyshev terms on [−1, 1] shrink, for a singularity at re + j·im (Bernstein). */
+export function decayPerTerm(re: number, im: number): number {
+  const major = (Math.hypot(re - 1, im) + Math.hypot(re + 1, im)) / 2;
+  return Math.acosh(Math.max(1, major));
+}
+
 /** Polynomial terms needed for a relative error `accuracy` in a wave that turns by `phase` over the panel. */
 export function termsForWave(phase: number, accuracy: number): number {
   let terms = 0;

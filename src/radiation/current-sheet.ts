@@ -5,7 +5,7 @@ import type { Polarized } from '../green/transmission-lines.js';
 import { CHANNELS } from '../math/channels.js';
 import { complex, type ComplexLike } from '../math/complex.js';
 import type { ComplexVector } from '../math/complex-array.js';
-import { termsForWave } from '../math/panels.js';
+import { decayPerTerm, termsForWave } from '../math/panels.js';
 import type { Bearings } from './bearings.js';
 import type { Footprint } from './footprint.js';
 import type { PlanarCurrents } from './planar-currents.js';
@@ -111,8 +111,7 @@ const MOST_POLE_TERMS = 300;
 
 /** Chebyshev terms that follow a function to 1e-6 on [−1, 1], when it has a pole at this place. */
 export function termsForPole({ re, im }: ComplexLike): number {
-  const major = (Math.hypot(re - 1, im) + Math.hypot(re + 1, im)) / 2;
-  return Math.min(MOST_POLE_TERMS, Math.ceil(14 / Math.acosh(Math.max(1, major))));
+  return Math.min(MOST_POLE_TERMS, Math.ceil(14 / decayPerTerm(re, im)));
 }
 
 /** The mean squares of the `polarized` parts around a circle of wave vectors, for the weights of one cone. */

@@ -1,6 +1,6 @@
 // Values on the sites of a rectangular lattice, row by row, and their spectra.
 import { zeroMatrix, type ComplexMatrix, type ComplexVector } from '../math/complex-array.js';
-import { rowOf } from '../math/blocks.js';
+import { rowOf, rowsOf } from '../math/blocks.js';
 import { createFft, type Fft } from './fft.js';
 
 export type Counts = Record<'columns' | 'rows', number>;
@@ -26,10 +26,7 @@ const oppositeOf = (place: number): number =>
 /** @param count - Of the rows of the values that it will filter. */
 export function siteTransform(sites: Counts, { columns, rows }: Counts, count: number): SiteTransform {
   const fft = createFft(columns, rows);
-  const [from, to] = [0, 1].map(() => {
-    const spectra = zeroMatrix(count, fft.length);
-    return Array.from({ length: count }, (_, index) => rowOf(spectra, index));
-  });
+  const [from, to] = [0, 1].map(() => rowsOf(zeroMatrix(count, fft.length)));
   const forEachRun = (copy: (part: 're' | 'im', atSite: number, atPlace: number) => void): void => {
     for (const part of ['re', 'im'] as const)
       for (let row = 0; row < sites.rows; row++) copy(part, row * sites.columns, row * columns);

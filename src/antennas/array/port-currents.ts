@@ -60,7 +60,7 @@ export interface StripCurrents {
   gapCurrent: ComplexLike;
 }
 
-export const isNumbers = (list: unknown, length: number): boolean =>
+const isNumbers = (list: unknown, length: number): boolean =>
   Array.isArray(list) && list.length === length && list.every(Number.isFinite);
 
 interface Basis {

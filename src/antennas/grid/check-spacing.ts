@@ -1,5 +1,5 @@
 // Refuses a grid whose elements touch, or whose pins or endless lines run into their neighbours.
-import { distance, minus, type Point } from '../../geometry/outline/points.js';
+import { distance, minus, plus, type Point } from '../../geometry/outline/points.js';
 import { meetsCopy } from '../../geometry/outline/meets-copy.js';
 import { ringOfBox, type Ring } from '../../geometry/outline/ring.js';
 import { AXES, around, eachAxis, hullOf, lengthOf, type Axis, type Box } from '../../geometry/planar/axes.js';
@@ -76,7 +76,7 @@ function faultAt({ faces, fittings, snap }: Structure, rings: Ring[][], shift: P
   if (rings.some((own) => meetsCopy(own, shift, margin))) return 'the elements then overlap or touch';
   const pins = ofKind(fittings, 'post');
   for (const { at, level, radius, holeRadius = radius } of pins) {
-    for (const place of [minus(at, shift), minus(at, [-shift[0], -shift[1]])]) {
+    for (const place of [minus(at, shift), plus(at, shift)]) {
       if (
         pins.some(
           (other) => distance(place, other.at) < holeRadius + (other.holeRadius ?? other.radius) + margin,

@@ -1,6 +1,6 @@
 // The currents of a grid as plain data: the functions of its element, and the amount of each on every site.
-import { entryAt, rowOf, transpose } from '../../math/blocks.js';
-import type { ComplexMatrix, ComplexVector } from '../../math/complex-array.js';
+import { entryAt, rowsOf, transpose } from '../../math/blocks.js';
+import type { ComplexMatrix } from '../../math/complex-array.js';
 import type { Amounts, PlanarCurrents } from '../../radiation/planar-currents.js';
 import { multiply } from '../../solver/multiply.js';
 import type { StoredBasis } from '../array/port-currents.js';
@@ -40,8 +40,6 @@ export function storeLayout(
   // Heat is a square of the currents, so its sum over the sites needs only the sums of the amounts' products.
   const products = multiply(amounts, transpose({ ...amounts, im: amounts.im.map((part) => -part) }));
   const partners = multiply(products, functions);
-  const rowsOf = (matrix: ComplexMatrix): ComplexVector[] =>
-    Array.from({ length: matrix.rows }, (_, m) => rowOf(matrix, m));
   const [own, met] = [functions, partners].map((matrix) =>
     rowsOf(matrix).map((row) => piecesOf(solution, row)),
   );

@@ -1,7 +1,7 @@
 // A few real currents that span whatever a layout carries in its grid: those that its ports drive, those that these
 // induce on its neighbours, and so on. Each is kept if it holds enough energy that the earlier ones do not.
 import type { Pair } from '../../geometry/planar/axes.js';
-import { rowOf, transpose } from '../../math/blocks.js';
+import { rowsOf, transpose } from '../../math/blocks.js';
 import type { ComplexMatrix } from '../../math/complex-array.js';
 import { luSolveMany, type LuFactors } from '../../solver/lu.js';
 import type { LayoutCoupling } from './layout-coupling.js';
@@ -53,9 +53,7 @@ function neighboursOf(sites: Sites): { shift: Pair<number>; weight: number }[] {
 }
 
 const partsOf = (matrix: ComplexMatrix, weight = 1): Float64Array[] =>
-  Array.from({ length: matrix.rows }, (_, row) => rowOf(matrix, row)).flatMap(({ re, im }) =>
-    [re, im].map((part) => part.map((value) => weight * value)),
-  );
+  rowsOf(matrix).flatMap(({ re, im }) => [re, im].map((part) => part.map((value) => weight * value)));
 
 /**
  * @param allowed - The error in a reflection that the basis may cause.

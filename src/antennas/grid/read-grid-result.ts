@@ -65,7 +65,7 @@ function readStrip(
 const shapeOf = (currents: PlanarCurrents): string =>
   JSON.stringify(currents, (key, value: unknown) => (key === 'amounts' ? undefined : value));
 
-/** Likewise. */
+/** Gives nothing for a damaged one. */
 function readPlanar(stored: StoredLayout, { kind, settings }: Frame): RadiatingElement | undefined {
   const { artwork, functions, loadPower, dielectricShare } = stored;
   const slab = slabOf(settings);

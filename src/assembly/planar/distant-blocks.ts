@@ -3,7 +3,7 @@ import { eachAxis, lengthOf, otherAxis, type Pair } from '../../geometry/planar/
 import { DIVERGENCE } from '../../geometry/planar/pieces.js';
 import { slowestIndex } from '../../green/surface-waves.js';
 import { zeroMatrix, type ComplexMatrix } from '../../math/complex-array.js';
-import { termsForWave } from '../../math/panels.js';
+import { decayPerTerm, termsForWave } from '../../math/panels.js';
 import { borrowedRowProducts, rowProducts, type Rows } from '../../solver/row-products.js';
 import type { PointKernels, Scene } from './distant-kernel.js';
 
@@ -30,8 +30,7 @@ export function ordersFor(scene: Scene, accuracy: number): (shift: Pair<number>)
       // The kernel's singularity, against the Bernstein ellipses of this side.
       const along = Math.max(0, 1 + spaces[axis] / halves[axis]);
       const across = Math.max(0, spaces[otherAxis(axis)]) / halves[axis];
-      const major = (Math.hypot(along - 1, across) + Math.hypot(along + 1, across)) / 2;
-      return -Math.log(accuracy) / Math.acosh(Math.max(1, major));
+      return -Math.log(accuracy) / decayPerTerm(along, across);
     });
     if (!(Math.max(...forNearness) <= MOST_FOR_NEARNESS)) return undefined;
     return eachAxis((axis) => Math.max(3, 1 + Math.ceil(Math.max(forNearness[axis], forWaves[axis]))));

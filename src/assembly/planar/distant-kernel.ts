@@ -95,12 +95,13 @@ export function distantKernel(
     for (const post of posts) firsts.push(firsts[firsts.length - 1] + postSize(post));
     const kernels = { vector: squareOf(firsts[0]), scalar: squareOf(firsts[posts.length]) };
 
+    const between = levels.map((a) => levels.map((b) => tables(a, b)));
     const [squares, channels] = [new Float64Array(points), new Float64Array(points * CHANNELS)];
     for (let point = 0; point < points; point++) {
       squaresFrom([xs[Math.floor(point / ys.length)] + shift[0], ys[point % ys.length] + shift[1]], squares);
       for (let a = 0; a < levels.length; a++) {
         for (let b = 0; b < levels.length; b++) {
-          readKernel(tables(levels[a], levels[b]), squares, points, channels);
+          readKernel(between[a][b], squares, points, channels);
           setRun(kernels.vector, [a * points + point, b * points], channels, 0);
           setRun(kernels.scalar, [a * points + point, b * points], channels, 2);
         }
