@@ -12,6 +12,10 @@ export const entryAt = ({ columns, re, im }: ComplexMatrix, row: number, column:
   im: im[row * columns + column],
 });
 
+/** Of a symmetric matrix that has only its lower triangle filled. */
+export const symmetricEntryAt = (lower: ComplexMatrix, row: number, column: number): ComplexLike =>
+  entryAt(lower, Math.max(row, column), Math.min(row, column));
+
 export function matrixOf(
   rows: number,
   columns: number,

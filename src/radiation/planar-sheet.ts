@@ -1,5 +1,5 @@
 // The currents of a layout as a sheet.
-import { eachAxis, lengthOf } from '../geometry/planar/axes.js';
+import { eachAxis, lengthOf, middleOf } from '../geometry/planar/axes.js';
 import { plateDecaySquared, platesOf } from '../green/plate-modes.js';
 import type { Slab } from '../green/slab.js';
 import { scale, sqrt, type ComplexLike } from '../math/complex.js';
@@ -20,7 +20,7 @@ export function planarSheet(slab: Slab, currents: PlanarCurrents): CurrentSheet 
     extent: Math.hypot(...bounds.map(lengthOf)),
     footprint: {
       heading: ALONG_X,
-      centre: eachAxis((axis) => (bounds[axis].start + bounds[axis].end) / 2),
+      centre: eachAxis((axis) => middleOf(bounds[axis])),
       halves: eachAxis((axis) => lengthOf(bounds[axis]) / 2 + overhang),
     },
     strips: [],

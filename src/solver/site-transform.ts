@@ -6,7 +6,7 @@ import { createFft, type Fft } from './fft.js';
 export type Counts = Record<'columns' | 'rows', number>;
 
 /** The sites lie in the corner of a larger lattice, which closes on itself. */
-export interface SiteTransform extends Counts {
+export interface SiteTransform {
   fft: Fft;
   /** The index of a whole number of steps from the corner, of either sign. */
   placeOf(column: number, row: number): number;
@@ -32,8 +32,6 @@ export function siteTransform(sites: Counts, { columns, rows }: Counts, count: n
       for (let row = 0; row < sites.rows; row++) copy(part, row * sites.columns, row * columns);
   };
   return {
-    columns,
-    rows,
     fft,
     placeOf: (column, row) => (row & (rows - 1)) * columns + (column & (columns - 1)),
     opposites: new Int32Array(fft.length).map(

@@ -45,7 +45,7 @@ export function storeLayout(
   );
   return {
     artwork: { metal, slots, vias, ports },
-    functions: rowsOf(functions).map((row) => currentsOf(solution, row)),
+    functions: rowsOf(functions).map((row, m) => currentsOf(solution, row, own[m])),
     loadPower: loadPowerOf(layout, (k) =>
       sumOf(rowsOf(functions).map(({ re }, m) => re[k] * entryAt(partners, m, k).re)),
     ),

@@ -69,7 +69,7 @@ export function layoutCoupling(
     const diagonal = Math.hypot(...scene.box.map(lengthOf));
     const nearby = offsetsWithin(sites, [2 * diagonal + sites.spacingX, 2 * diagonal + sites.spacingY])
       .map((steps) => shiftOf(sites, steps))
-      .flatMap((shift) => ({ shift, orders: ordersAt(shift) }))
+      .map((shift) => ({ shift, orders: ordersAt(shift) }))
       .filter(({ orders }) => orders);
     const gap = nearby.reduce(
       (least, { shift }) =>

@@ -1,7 +1,14 @@
 // A patch or a layout as the element of a grid. It is solved on its own, and then reduced to a few currents.
 import { slabOf } from '../../green/slab.js';
 import { InputError } from '../../input/input-error.js';
-import { entryAt, fromRealRows, matrixOf, scaleColumns, transpose } from '../../math/blocks.js';
+import {
+  entryAt,
+  fromRealRows,
+  matrixOf,
+  scaleColumns,
+  symmetricEntryAt,
+  transpose,
+} from '../../math/blocks.js';
 import { abs, scale } from '../../math/complex.js';
 import { zeroVector } from '../../math/complex-array.js';
 import { luFactor } from '../../solver/lu.js';
@@ -41,7 +48,8 @@ export function layoutElement(antenna: PlanarAntenna, sites: Sites): Element {
   const { tolerance } = layout;
   const rows = portRows(layout);
   checkFunctions(sites, fewestFunctions(layout.ports.length, rows.length));
-  const plan = planOfElement(antenna, SHARES.alone * tolerance);
+  const goal = SHARES.alone * tolerance;
+  const plan = planOfElement(antenna, goal);
   const accuracy = Math.max(BLOCK_ACCURACY.least, Math.min(BLOCK_ACCURACY.most, SHARES.block * tolerance));
 
   /** Gives the element for the error that its basis may cause. */
@@ -49,9 +57,7 @@ export function layoutElement(antenna: PlanarAntenna, sites: Sites): Element {
     const { solution, ending } = solved;
     const { matrix: lower } = fillLayout(solution.model, slabOf(layout), admittancesOf(layout, ending));
     const size = lower.rows;
-    const full = matrixOf(size, size, (row, column) =>
-      entryAt(lower, Math.max(row, column), Math.min(row, column)),
-    );
+    const full = matrixOf(size, size, (row, column) => symmetricEntryAt(lower, row, column));
     // Equation (38), for an incoming wave of one volt.
     const driven = matrixOf(rows.length, size, (port, k) =>
       scale(entryAt(solution.solutions, rows[port], k), -2 / ending),
@@ -103,6 +109,5 @@ export function layoutElement(antenna: PlanarAntenna, sites: Sites): Element {
     };
   }
 
-  const goal = SHARES.alone * tolerance;
   return reducer(refine(layout, { plan, model: firstModel(plan, goal) }, goal))(tolerance);
 }

@@ -115,7 +115,8 @@ function solveOnce(element: Element, problem: GridProblem, report: ProgressListe
   const { waveOfVolt, mismatch, launched, response, reflected, received } = system.driven;
   const sent = { ...voltages, ...scaleVector(voltages, waveOfVolt) };
   const reduction = reductionFor(system.driven, sent, tolerance);
-  const iterated = system.solve(multiply(launched, sent), {
+  const amounts = multiply(launched, sent);
+  const iterated = system.solve(amounts, {
     reduction,
     mostSteps: maxIterations,
     onStep: (left) => report(0.5 + 0.35 * Math.min(1, Math.log(left) / Math.log(reduction))),
@@ -123,7 +124,6 @@ function solveOnce(element: Element, problem: GridProblem, report: ProgressListe
 
   // One more step, by each element alone, makes its amounts and its waves agree to the last digit.
   const fields = system.fieldsOf(iterated.solution);
-  const amounts = multiply(launched, sent);
   addScaled(amounts, complex(-1), multiply(response, fields));
   const outgoing = multiply(reflected, sent);
   addScaled(outgoing, ONE, multiply(received, fields));

@@ -63,12 +63,13 @@ export function drive(
     const { voltage, current } = ports[port];
     addScaled(unknowns, scale(add(current, scale(voltage, 1 / ending)), -1), rowOf(solution.solutions, row));
   });
+  const pieces = piecesOf(solution, unknowns);
   return {
     format: solution.model.quads ? 3 : 2,
-    ...currentsOf(solution, unknowns),
+    ...currentsOf(solution, unknowns, pieces),
     ports,
     loadPower: loadPowerOf(layout, (row) => absSquared(complex(unknowns.re[row], unknowns.im[row]))),
-    dielectricShare: findsHeat ? dielectricShareOf(solution, [piecesOf(solution, unknowns)]) : 0,
+    dielectricShare: findsHeat ? dielectricShareOf(solution, [pieces]) : 0,
   };
 }
 
@@ -100,10 +101,13 @@ export const amountsOf = ({ re, im }: ComplexVector, start = 0, end = re.length)
   im: Array.from(im.subarray(start, end), (value) => value + 0),
 });
 
-export function currentsOf(solution: Solution, unknowns: ComplexVector): PlanarCurrents {
-  const { model, slab, groups, attached } = solution;
+/** @param pieces - The `piecesOf` the unknowns. */
+export function currentsOf(
+  { model, slab, groups, attached }: Solution,
+  unknowns: ComplexVector,
+  pieces: ComplexVector,
+): PlanarCurrents {
   const { space } = model;
-  const pieces = piecesOf(solution, unknowns);
   const valueOf = (place: number): ComplexLike => complex(unknowns.re[place], unknowns.im[place]);
   const currents: PlanarCurrents = {
     cells: space.blocks.map((blocks, cell) => ({

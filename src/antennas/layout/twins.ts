@@ -2,7 +2,7 @@
 import { plus, type Point } from '../../geometry/outline/points.js';
 import { eachAxis, type Pair } from '../../geometry/planar/axes.js';
 import type { PlanarMesh } from '../../geometry/planar/mesh.js';
-import { entryAt, matrixOf } from '../../math/blocks.js';
+import { matrixOf, symmetricEntryAt } from '../../math/blocks.js';
 import type { ComplexMatrix } from '../../math/complex-array.js';
 import { modelOf } from './model.js';
 import type { Meshed } from './plan.js';
@@ -80,6 +80,6 @@ export function twinBlock(
 
   const [columns, rows] = places;
   return matrixOf(rows.length, columns.length, (row, column) =>
-    entryAt(matrix, Math.max(rows[row], columns[column]), Math.min(rows[row], columns[column])),
+    symmetricEntryAt(matrix, rows[row], columns[column]),
   );
 }
